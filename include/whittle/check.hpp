@@ -1,0 +1,54 @@
+#pragma once
+
+#include <whittle/model.hpp>
+#include <whittle/solution.hpp>
+
+#include <optional>
+
+namespace whittle {
+
+/// The worst violation of one kind, and where it is. An amount is relative to the largest
+/// number that takes part in its condition, or absolute where all of them are below 1.
+struct Violation {
+    double amount = 0;
+    std::optional<Row> row{};
+    std::optional<Column> column{};
+};
+
+struct CheckOptions {
+    double tolerance = 1e-6;
+};
+
+struct CheckReport {
+    /// Bounds, rows and integrality hold within the tolerance.
+    bool feasible = false;
+    /// Feasible, and the duals and the basis hold too, as far as the solution has them.
+    /// With duals this proves the point optimal.
+    bool passed = false;
+    double objective = 0;
+
+    Violation bound{};
+    Violation row{};
+    Violation integrality{};
+    Violation reduced_cost{};      ///< reduced_costs differs from cost - A' row_duals
+    Violation dual_feasibility{};  ///< a dual's sign points at an infinite bound
+    Violation complementarity{};   ///< a dual's sign points at a bound that is not reached
+    Violation basis{};             ///< a wrong count, or a status that the values contradict
+};
+
+/// Judges a solution from the definitions; it shares no code with presolve or the solvers.
+/// Throws Error if the solution's sizes do not fit the model.
+[[nodiscard]] CheckReport check(const Model& model, const Solution& solution,
+                                const CheckOptions& options = {});
+
+/// Whether `ray`, one multiplier y a row, is a Farkas certificate: the rows force y'Ax above all
+/// that the column bounds allow. A positive multiplier takes its row's lower side.
+[[nodiscard]] bool proves_infeasible(const Model& model, const Eigen::VectorXd& ray,
+                                     const CheckOptions& options = {});
+
+/// Whether the objective improves without end along `ray`, one entry a column, from any
+/// feasible point.
+[[nodiscard]] bool is_improving_ray(const Model& model, const Eigen::VectorXd& ray,
+                                    const CheckOptions& options = {});
+
+}  // namespace whittle

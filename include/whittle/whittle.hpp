@@ -1,0 +1,9 @@
+#pragma once
+
+#include <whittle/builder.hpp>
+#include <whittle/check.hpp>
+#include <whittle/error.hpp>
+#include <whittle/model.hpp>
+#include <whittle/presolve.hpp>
+#include <whittle/presolver.hpp>
+#include <whittle/solve.hpp>

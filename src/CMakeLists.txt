@@ -1,0 +1,12 @@
+find_package(Eigen3 3.3 REQUIRED NO_MODULE)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/src/cli/[^/]*$")
+
+add_library(whittle ${sources})
+add_library(whittle::whittle ALIAS whittle)
+target_compile_features(whittle PUBLIC cxx_std_20)
+target_include_directories(whittle PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                           PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(whittle PUBLIC Eigen3::Eigen)
+whittle_set_warnings(whittle)

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "model/deadline.hpp"
+#include "model/problem.hpp"
+
+#include <whittle/status.hpp>
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <vector>
+
+namespace whittle::detail {
+
+struct MipOptions {
+    /// Solved when objective - bound <= gap * max(1, |objective|).
+    double gap = 1e-6;
+    std::int64_t node_limit = std::numeric_limits<std::int64_t>::max();
+    Deadline deadline{};
+
+    /// A point to beat; ignored if it is not feasible.
+    std::optional<std::vector<double>> start{};
+
+    /// Sees each better solution first. If it returns false the point is not feasible after all,
+    /// and the search goes on without it.
+    std::function<bool(const std::vector<double>& x)> accept{};
+    std::function<void(const Progress&)> on_progress{};
+};
+
+struct MipResult {
+    /// Unbounded only when a feasible point, given in `x`, and an improving ray are both known.
+    Status status = Status::Infeasible;
+    std::optional<std::vector<double>> x{};
+    double objective = infinity;
+    double bound = -infinity;
+    std::int64_t nodes = 0;
+    std::int64_t iterations = 0;
+};
+
+/// Branch-and-bound. The problem's sense must be Minimize; it need not have been presolved.
+MipResult solve_mip(const Problem& problem, const MipOptions& options);
+
+/// Shows `visit` each feasible point of a pure integer problem once, until it returns false or the
+/// deadline passes. True if every point was shown. Throws Error if a column has no finite bounds,
+/// even after propagation.
+bool enumerate_solutions(const Problem& problem, const Deadline& deadline,
+                         const std::function<bool(const std::vector<double>& x)>& visit);
+
+}  // namespace whittle::detail

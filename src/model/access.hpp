@@ -1,0 +1,55 @@
+#pragma once
+
+// The border between the public Eigen types and the storage behind them.
+
+#include "model/problem.hpp"
+
+#include <whittle/model.hpp>
+#include <whittle/solution.hpp>
+
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace whittle::detail {
+
+struct Access {
+    static const std::shared_ptr<const Problem>& problem(const Model& model) {
+        return model.problem_;
+    }
+
+    /// A Model from a Problem, or a Presolved from an Outcome. The storage must be valid.
+    template <class Public, class Storage>
+    static Public wrap(std::shared_ptr<Storage> storage) {
+        return Public(std::shared_ptr<const Storage>(std::move(storage)));
+    }
+
+    /// A template only so that this header need not know presolve.
+    template <class Presolved>
+    static const auto& outcome(const Presolved& presolved) {
+        return *presolved.outcome_;
+    }
+};
+
+inline const Problem& problem_of(const Model& model) { return *Access::problem(model); }
+
+/// The problem must be valid: see validate.hpp.
+inline Model to_model(Problem problem) {
+    return Access::wrap<Model>(std::make_shared<Problem>(std::move(problem)));
+}
+
+inline Model::VectorView view_of(const std::vector<double>& values) {
+    return {values.data(), std::ssize(values)};
+}
+
+inline std::vector<double> to_vector(const Eigen::VectorXd& values) {
+    return {values.data(), values.data() + values.size()};
+}
+
+Solution to_solution(Point point);
+
+/// Throws Error if the solution's sizes do not fit the problem.
+void require_fit(const Solution& solution, const Problem& problem);
+Point to_point(const Solution& solution, const Problem& problem);
+
+}  // namespace whittle::detail

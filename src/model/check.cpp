@@ -1,0 +1,248 @@
+#include "model/access.hpp"
+#include "model/validate.hpp"
+
+#include <whittle/check.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace whittle {
+namespace {
+
+using detail::Problem;
+
+/// A sum, with the size of its largest term: the scale against which its error is judged.
+struct Sum {
+    double value = 0;
+    double scale = 1;
+
+    void add(double term) {
+        value += term;
+        scale = std::max(scale, std::abs(term));
+    }
+};
+
+/// A column's value or a row's activity, with its bounds.
+struct Variable {
+    Sum sum;
+    double lower;
+    double upper;
+
+    /// How far it is above `bound`, relative to the numbers involved.
+    [[nodiscard]] double above(double bound) const {
+        if (std::isinf(bound)) return -bound;
+        return (sum.value - bound) / std::max(sum.scale, std::abs(bound));
+    }
+    [[nodiscard]] double outside() const {
+        if (!std::isfinite(sum.value)) return infinity;
+        if (sum.value >= lower && sum.value <= upper) return 0;
+        return std::max(-above(lower), above(upper));
+    }
+};
+
+template <class Place>
+void note(Violation& worst, double amount, Place place) {
+    if (amount <= worst.amount) return;
+    worst = {std::isnan(amount) ? infinity : amount};
+    if constexpr (std::is_same_v<Place, Row>) {
+        worst.row = place;
+    } else {
+        worst.column = place;
+    }
+}
+
+std::vector<Sum> row_activities(const Problem& problem, const Eigen::VectorXd& x) {
+    std::vector<Sum> activities(problem.row_count());
+    const detail::SparseLines& a = problem.columns;
+    for (int j = 0; j < problem.column_count(); ++j) {
+        if (x[j] == 0) continue;
+        for (int p = a.start[j]; p < a.start[j + 1]; ++p)
+            activities[a.index[p]].add(a.value[p] * x[j]);
+    }
+    return activities;
+}
+
+Sum column_times(const Problem& problem, int j, const Eigen::VectorXd& y, Sum sum) {
+    const detail::SparseLines& a = problem.columns;
+    for (int p = a.start[j]; p < a.start[j + 1]; ++p) sum.add(a.value[p] * y[a.index[p]]);
+    return sum;
+}
+
+/// `dual` is relative, and signed as for a minimization.
+template <class Place>
+void check_dual(CheckReport& report, const Variable& variable, double dual, Place place) {
+    if (dual == 0) return;
+    const double bound = dual > 0 ? variable.lower : variable.upper;
+    if (std::isinf(bound) || std::isnan(dual)) {
+        note(report.dual_feasibility, std::abs(dual), place);
+    } else {
+        note(report.complementarity, std::min(std::abs(dual), std::abs(variable.above(bound))),
+             place);
+    }
+}
+
+double status_error(const Variable& variable, double dual, BasisStatus status) {
+    switch (status) {
+        case BasisStatus::Basic: return std::abs(dual);
+        case BasisStatus::AtLower: return std::abs(variable.above(variable.lower));
+        case BasisStatus::AtUpper: return std::abs(variable.above(variable.upper));
+        case BasisStatus::Zero: break;
+    }
+    const bool free = std::isinf(variable.lower) && std::isinf(variable.upper);
+    return free ? std::abs(variable.sum.value) : infinity;
+}
+
+class Checker {
+public:
+    Checker(const Problem& problem, const Solution& solution)
+        : problem_(problem),
+          solution_(solution),
+          activities_(row_activities(problem, solution.x)) {}
+
+    void check_primal(CheckReport& report) const {
+        for (int j = 0; j < problem_.column_count(); ++j) {
+            note(report.bound, column(j).outside(), Column(j));
+            const double x = solution_.x[j];
+            if (problem_.integer[j] != 0 && x != 0) {
+                note(report.integrality, std::abs(x - std::rint(x)), Column(j));
+            }
+        }
+        for (int i = 0; i < problem_.row_count(); ++i) note(report.row, row(i).outside(), Row(i));
+    }
+
+    void check_duals_and_basis(CheckReport& report) const {
+        const Eigen::VectorXd& y = solution_.row_duals;
+        const bool has_reduced_costs = solution_.reduced_costs.size() != 0;
+        const bool has_duals = y.size() != 0 || (has_reduced_costs && problem_.row_count() == 0);
+        const Basis& basis = solution_.basis;
+        if (!has_duals && basis.empty()) return;
+
+        // A row's dual is judged by its largest effect on a reduced cost, or by its own size if
+        // that is less.
+        std::vector<double> weight(problem_.row_count(), 0.0);
+        const detail::SparseLines& a = problem_.columns;
+        for (int j = 0; j < problem_.column_count(); ++j) {
+            double dual = 0;
+            if (has_duals) {
+                const double cost = problem_.cost[j];
+                const Sum minus_z =
+                    column_times(problem_, j, y, {-cost, std::max(1.0, std::abs(cost))});
+                for (int p = a.start[j]; p < a.start[j + 1]; ++p) {
+                    double& w = weight[a.index[p]];
+                    w = std::max(w, std::min(1.0, std::abs(a.value[p]) / minus_z.scale));
+                }
+                if (has_reduced_costs) {
+                    note(report.reduced_cost,
+                         std::abs(solution_.reduced_costs[j] + minus_z.value) / minus_z.scale,
+                         Column(j));
+                }
+                dual = -problem_.sense_sign() * minus_z.value / minus_z.scale;
+                check_dual(report, column(j), dual, Column(j));
+            }
+            if (!basis.empty()) {
+                note(report.basis, status_error(column(j), dual, basis.columns[j]), Column(j));
+            }
+        }
+        for (int i = 0; i < problem_.row_count(); ++i) {
+            const double dual =
+                has_duals ? problem_.sense_sign() * y[i] * (weight[i] > 0 ? weight[i] : 1.0) : 0.0;
+            check_dual(report, row(i), dual, Row(i));
+            if (!basis.empty())
+                note(report.basis, status_error(row(i), dual, basis.rows[i]), Row(i));
+        }
+        const auto basic =
+            std::count(basis.columns.begin(), basis.columns.end(), BasisStatus::Basic) +
+            std::count(basis.rows.begin(), basis.rows.end(), BasisStatus::Basic);
+        if (!basis.empty() && basic != problem_.row_count()) report.basis = {infinity};
+    }
+
+private:
+    [[nodiscard]] Variable column(int j) const {
+        return {{solution_.x[j], 1}, problem_.lower[j], problem_.upper[j]};
+    }
+    [[nodiscard]] Variable row(int i) const {
+        return {activities_[i], problem_.row_lower[i], problem_.row_upper[i]};
+    }
+
+    const Problem& problem_;
+    const Solution& solution_;
+    std::vector<Sum> activities_;
+};
+
+/// The ray with largest entry 1, or nothing if it has no direction.
+std::optional<Eigen::VectorXd> normalized(const Eigen::VectorXd& ray) {
+    if (ray.size() == 0 || !ray.allFinite() || ray.isZero(0)) return std::nullopt;
+    return ray / ray.lpNorm<Eigen::Infinity>();
+}
+
+/// A certificate's margin must exceed the rounding error of the sum that gives it.
+constexpr double rounding = 1e-12;
+
+}  // namespace
+
+CheckReport check(const Model& model, const Solution& solution, const CheckOptions& options) {
+    const Problem& problem = detail::problem_of(model);
+    detail::require_fit(solution, problem);
+    CheckReport report;
+    report.objective = model.objective(solution.x);
+    const Checker checker(problem, solution);
+    checker.check_primal(report);
+    checker.check_duals_and_basis(report);
+    report.feasible = std::max({report.bound.amount, report.row.amount,
+                                report.integrality.amount}) <= options.tolerance;
+    report.passed =
+        report.feasible &&
+        std::max({report.reduced_cost.amount, report.dual_feasibility.amount,
+                  report.complementarity.amount, report.basis.amount}) <= options.tolerance;
+    return report;
+}
+
+bool proves_infeasible(const Model& model, const Eigen::VectorXd& ray,
+                       const CheckOptions& options) {
+    const Problem& problem = detail::problem_of(model);
+    detail::require_size("the ray", ray.size(), problem.row_count(), "rows");
+    std::optional<Eigen::VectorXd> y = normalized(ray);
+    if (!y) return false;
+
+    Sum margin{0, 0};  // the least y'Ax that the rows allow, less the most that the bounds allow
+    for (int i = 0; i < problem.row_count(); ++i) {
+        double& multiplier = (*y)[i];
+        const double side = multiplier > 0 ? problem.row_lower[i] : problem.row_upper[i];
+        if (std::isinf(side)) multiplier = 0;  // it is a proof only if it holds without this row
+        if (multiplier != 0) margin.add(multiplier * side);
+    }
+    for (int j = 0; j < problem.column_count(); ++j) {
+        const Sum weight = column_times(problem, j, *y, {0, 0});
+        const double bound = weight.value > 0 ? problem.upper[j] : problem.lower[j];
+        if (!std::isinf(bound)) {
+            margin.add(-weight.value * bound);
+        } else if (std::abs(weight.value) > std::max(options.tolerance * weight.scale, rounding)) {
+            return false;
+        }
+    }
+    return margin.value > rounding * margin.scale;
+}
+
+bool is_improving_ray(const Model& model, const Eigen::VectorXd& ray, const CheckOptions& options) {
+    const Problem& problem = detail::problem_of(model);
+    detail::require_size("the ray", ray.size(), problem.column_count(), "columns");
+    const std::optional<Eigen::VectorXd> d = normalized(ray);
+    if (!d) return false;
+
+    const auto blocked = [&](const Sum& move, double lower, double upper) {
+        return std::abs(move.value) > options.tolerance * move.scale &&
+               !std::isinf(move.value > 0 ? upper : lower);
+    };
+    Sum slope{0, 0};
+    for (int j = 0; j < problem.column_count(); ++j) {
+        if (blocked({(*d)[j], 1}, problem.lower[j], problem.upper[j])) return false;
+        slope.add(problem.sense_sign() * problem.cost[j] * (*d)[j]);
+    }
+    const std::vector<Sum> moves = row_activities(problem, *d);
+    for (int i = 0; i < problem.row_count(); ++i) {
+        if (blocked(moves[i], problem.row_lower[i], problem.row_upper[i])) return false;
+    }
+    return slope.value < -rounding * slope.scale;
+}
+
+}  // namespace whittle

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <whittle/types.hpp>
+
+#include <atomic>
+#include <chrono>
+
+namespace whittle::detail {
+
+class Stopwatch {
+public:
+    [[nodiscard]] double seconds() const {
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+    }
+
+private:
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+/// The caller's time limit and cancellation: the only things that a result may owe to the clock.
+class Deadline {
+public:
+    Deadline() = default;
+    Deadline(double seconds, const std::atomic<bool>* cancel) : limit_(seconds), cancel_(cancel) {}
+
+    [[nodiscard]] bool cancelled() const {
+        return cancel_ != nullptr && cancel_->load(std::memory_order_relaxed);
+    }
+    [[nodiscard]] double seconds_left() const {
+        return limit_ == infinity ? infinity : limit_ - watch_.seconds();
+    }
+    [[nodiscard]] bool passed() const { return cancelled() || seconds_left() <= 0; }
+
+private:
+    Stopwatch watch_;
+    double limit_ = infinity;
+    const std::atomic<bool>* cancel_ = nullptr;
+};
+
+}  // namespace whittle::detail

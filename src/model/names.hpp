@@ -1,0 +1,32 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace whittle::detail {
+
+/// The names of a model's rows, or of its columns. An unnamed one is a letter and its index.
+/// A selection shares the strings, so a reduced model keeps its names at no cost.
+class Names {
+public:
+    explicit Names(char letter) : letter_(letter) {}
+    Names(char letter, std::vector<std::string> given);
+
+    [[nodiscard]] std::string operator[](int index) const;
+
+    /// The names at `kept`, in that order.
+    [[nodiscard]] Names select(const std::vector<int>& kept) const;
+
+    /// True if every name is the letter and its own index.
+    [[nodiscard]] bool are_default() const { return !given_ && selection_.empty(); }
+
+    [[nodiscard]] std::vector<std::string> to_vector(int count) const;
+
+private:
+    char letter_;
+    std::shared_ptr<const std::vector<std::string>> given_;
+    std::vector<int> selection_;
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "model/names.hpp"
+#include "model/sparse_lines.hpp"
+
+#include <whittle/types.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace whittle::detail {
+
+/// The storage behind a Model, free of Eigen. All of the library's own code works on this.
+struct Problem {
+    /// The matrix by columns: rising row indices, no zeros.
+    SparseLines columns{};
+    std::vector<double> cost{};
+    std::vector<double> lower{};
+    std::vector<double> upper{};
+    std::vector<std::uint8_t> integer{};
+    std::vector<double> row_lower{};
+    std::vector<double> row_upper{};
+    Sense sense = Sense::Minimize;
+    double offset = 0;
+    std::string name{};
+    Names row_names{'R'};
+    Names column_names{'C'};
+
+    [[nodiscard]] int row_count() const { return static_cast<int>(row_lower.size()); }
+    [[nodiscard]] int column_count() const { return static_cast<int>(cost.size()); }
+    [[nodiscard]] Size size() const { return {row_count(), column_count(), columns.nonzeros()}; }
+    [[nodiscard]] bool has_integers() const {
+        return std::find(integer.begin(), integer.end(), 1) != integer.end();
+    }
+
+    /// The factor that turns the objective into one to minimize.
+    [[nodiscard]] double sense_sign() const { return sense == Sense::Minimize ? 1.0 : -1.0; }
+};
+
+/// The storage-level twin of Solution. All but `x` may be empty.
+struct Point {
+    std::vector<double> x{};
+    std::vector<double> row_duals{};
+    std::vector<double> reduced_costs{};
+    Basis basis{};
+};
+
+}  // namespace whittle::detail

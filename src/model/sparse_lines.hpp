@@ -1,0 +1,32 @@
+#pragma once
+
+#include <vector>
+
+namespace whittle::detail {
+
+/// A sparse matrix compressed by lines, which are its columns or its rows.
+/// Line k holds the entries at start[k] <= p < start[k + 1].
+struct SparseLines {
+    std::vector<int> start{0};
+    std::vector<int> index{};
+    std::vector<double> value{};
+
+    [[nodiscard]] int line_count() const { return static_cast<int>(start.size()) - 1; }
+    [[nodiscard]] int nonzeros() const { return start.back(); }
+    [[nodiscard]] int length(int line) const { return start[line + 1] - start[line]; }
+
+    /// Adds an entry to the line that end_line() will close.
+    void push(int entry_index, double entry_value) {
+        index.push_back(entry_index);
+        value.push_back(entry_value);
+    }
+    void end_line() { start.push_back(static_cast<int>(index.size())); }
+
+    /// The same matrix by its `crossing_count` other lines, each with rising indices.
+    [[nodiscard]] SparseLines transposed(int crossing_count) const;
+
+    /// Sums neighbouring entries of a line that share an index, and drops zeros.
+    void merge_repeats();
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,219 @@
+#include "propagation/propagator.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace whittle::detail {
+namespace {
+
+constexpr double feasibility = 1e-6;
+constexpr double rounding = 1e-14;
+
+/// An implied bound beyond this is no use, and would spoil the slacks.
+constexpr double largest_bound = 1e9;
+
+/// A continuous column's bound moves only for this share of its range.
+constexpr double least_progress = 0.05;
+
+}  // namespace
+
+Propagator::Propagator(const Problem& problem)
+    : Propagator(problem.columns.transposed(problem.row_count()), problem.row_lower,
+                 problem.row_upper, problem.lower, problem.upper, problem.integer) {}
+
+Propagator::Propagator(const SparseLines& rows, std::span<const double> row_lower,
+                       std::span<const double> row_upper, std::span<const double> lower,
+                       std::span<const double> upper, std::span<const std::uint8_t> integer)
+    : bounds_(2 * lower.size()), integer_(integer.begin(), integer.end()) {
+    for (int j = 0; j < std::ssize(lower); ++j) {
+        bounds_[slot(j, Side::Lower)] = lower[j];
+        bounds_[slot(j, Side::Upper)] = upper[j];
+    }
+    inequalities_.reserve(2 * row_lower.size());
+    slacks_.reserve(2 * row_lower.size());
+    terms_.reserve(2 * rows.index.size());
+    trail_.reserve(lower.size());
+    for (int i = 0; i < rows.line_count(); ++i) {
+        if (row_upper[i] < infinity) add_inequality(rows, i, Side::Upper, row_upper[i]);
+        if (row_lower[i] > -infinity) add_inequality(rows, i, Side::Lower, -row_lower[i]);
+    }
+    index_occurrences();
+}
+
+void Propagator::add_inequality(const SparseLines& rows, int row, Side side, double limit) {
+    const int begin = static_cast<int>(terms_.size());
+    int infinite_terms = 0;
+    double slack = limit;
+    double magnitude = std::abs(limit);
+    double largest = 0;
+    for (int p = rows.start[row]; p < rows.start[row + 1]; ++p) {
+        const int j = rows.index[p];
+        const double a = direction(side) * rows.value[p];
+        terms_.push_back({j, a, std::abs(a) * (upper(j) - lower(j))});
+        largest = std::max(largest, std::abs(a));
+        const double least = a * bound(j, through(a, Side::Lower));
+        if (std::isinf(least)) {
+            ++infinite_terms;
+        } else {
+            slack -= least;
+            magnitude += std::abs(least);
+        }
+    }
+    const auto reaches_further = [](const InequalityTerm& a, const InequalityTerm& b) {
+        return a.reach > b.reach;
+    };
+    if (!std::is_sorted(terms_.begin() + begin, terms_.end(), reaches_further)) {
+        std::sort(terms_.begin() + begin, terms_.end(), reaches_further);
+    }
+    const int end = static_cast<int>(terms_.size());
+    const double margin =
+        feasibility * (end > begin ? std::min(1.0, largest) : 1.0) + rounding * magnitude;
+    inequalities_.push_back({row, side, begin, end, infinite_terms, limit, margin});
+    slacks_.push_back({slack + margin, end > begin ? terms_[begin].reach : 0.0});
+}
+
+void Propagator::index_occurrences() {
+    const auto slot_of = [](const InequalityTerm& term) {
+        return slot(term.column, through(term.coefficient, Side::Lower));
+    };
+    first_occurrence_.assign(bounds_.size() + 1, 0);
+    for (const InequalityTerm& term : terms_) ++first_occurrence_[slot_of(term)];
+    std::partial_sum(first_occurrence_.begin(), first_occurrence_.end(), first_occurrence_.begin());
+    occurrences_.resize(terms_.size());
+    for (int k = inequality_count() - 1; k >= 0; --k) {
+        for (const InequalityTerm& term : terms_of(k)) {
+            occurrences_[--first_occurrence_[slot_of(term)]] = {k, term.coefficient};
+        }
+    }
+}
+
+bool Propagator::propagate() {
+    // Bounds can creep toward each other without end, so changes that fix nothing are rationed.
+    creep_left_ = 100 + 2 * static_cast<int>(bounds_.size());
+    if (first_examination_ < 0) {
+        first_examination_ = static_cast<int>(trail_.size());
+        for (int k = 0; k < inequality_count(); ++k) {
+            if (slacks_[k].slack < slacks_[k].reach && !examine(k)) return false;
+        }
+    }
+    while (accounted_ < std::ssize(trail_)) {
+        if (!account_for(trail_[accounted_++])) return false;
+    }
+    return true;
+}
+
+/// Takes the change out of every slack that it bears on, and examines the rows that became tight.
+bool Propagator::account_for(BoundChange change) {
+    const int begin = first_occurrence_[slot(change.column, change.side)];
+    const int end = first_occurrence_[slot(change.column, change.side) + 1];
+    work_ += 1 + end - begin;
+    if (saved_count_ + end - begin > std::ssize(saved_slacks_)) {
+        saved_slacks_.resize(2 * saved_slacks_.size() + occurrences_.size());
+    }
+    double move = change.value - change.previous;
+    if (std::isinf(change.previous)) {
+        account_for_first_bound(change);
+        move = change.value;
+    }
+    bool consistent = true;
+    for (int p = begin; p < end; ++p) {
+        const auto [inequality, coefficient] = occurrences_[p];
+        Slack& row = slacks_[inequality];
+        saved_slacks_[saved_count_++] = row.slack;
+        row.slack -= coefficient * move;
+        if (row.slack < row.reach && consistent) consistent = examine(inequality);
+    }
+    return consistent;
+}
+
+void Propagator::account_for_first_bound(const BoundChange& change) {
+    const int at = slot(change.column, change.side);
+    for (int p = first_occurrence_[at]; p < first_occurrence_[at + 1]; ++p) {
+        --inequalities_[occurrences_[p].inequality].infinite_terms;
+    }
+}
+
+// Bounds that are set but not yet in the slack only make what is implied here weaker.
+bool Propagator::examine(int inequality) {
+    const Inequality& row = inequalities_[inequality];
+    if (row.infinite_terms > 0) {
+        if (row.infinite_terms == 1) examine_unbounded(inequality);
+        return true;
+    }
+    const double slack = slacks_[inequality].slack;
+    if (slack < 0) {
+        conflict_ = inequality;
+        return false;
+    }
+    int p = row.begin;
+    for (; p < row.end && terms_[p].reach > slack; ++p) {
+        const InequalityTerm& term = terms_[p];
+        const int j = term.column;
+        const double a = term.coefficient;
+        if (std::abs(a) * (upper(j) - lower(j)) <= slack) continue;
+        const Side least = through(a, Side::Lower);
+        const double from = bound(j, least);
+        if (integer_[j] == 0) {
+            imply(term, from + std::max(0.0, slack - row.margin) / a, inequality);
+        } else if (slack < std::abs(a)) {
+            tighten(j, opposite(least), from, inequality);
+        } else {
+            imply(term, from + std::trunc(slack / a), inequality);
+        }
+    }
+    work_ += p - row.begin;
+    return true;
+}
+
+/// With one infinite term, the finite ones bound that term alone.
+void Propagator::examine_unbounded(int inequality) {
+    for (const InequalityTerm& term : terms_of(inequality)) {
+        ++work_;
+        if (term.reach < infinity) return;
+        const double a = term.coefficient;
+        if (!std::isinf(bound(term.column, through(a, Side::Lower)))) continue;
+        const double slack = slacks_[inequality].slack;
+        if (integer_[term.column] == 0) {
+            imply(term, (slack - inequalities_[inequality].margin) / a, inequality);
+        } else {
+            imply(term, a > 0 ? std::floor(slack / a) : std::ceil(slack / a), inequality);
+        }
+        return;
+    }
+}
+
+/// Caps the term at `value` of its column, if that is progress enough.
+void Propagator::imply(const InequalityTerm& term, double value, int inequality) {
+    const int j = term.column;
+    const Side side = through(term.coefficient, Side::Upper);
+    const double gain = direction(side) * (bound(j, side) - value);
+    if (gain <= 0 || std::abs(value) > largest_bound) return;
+    if (value != bound(j, opposite(side))) {
+        const double range = std::min(upper(j) - lower(j), std::max(1.0, std::abs(value)));
+        if (integer_[j] == 0 && gain < std::max(least_progress * range, 1e3 * feasibility)) return;
+        if (creep_left_ == 0) return;
+        --creep_left_;
+    }
+    tighten(j, side, value, inequality);
+}
+
+void Propagator::backtrack(int size) {
+    for (int k = static_cast<int>(trail_.size()) - 1; k >= size; --k) {
+        const BoundChange& change = trail_[k];
+        const int at = slot(change.column, change.side);
+        bounds_[at] = change.previous;
+        if (k >= accounted_) continue;
+        const bool was_infinite = std::isinf(change.previous);
+        for (int p = first_occurrence_[at + 1] - 1; p >= first_occurrence_[at]; --p) {
+            const int inequality = occurrences_[p].inequality;
+            slacks_[inequality].slack = saved_slacks_[--saved_count_];
+            if (was_infinite) ++inequalities_[inequality].infinite_terms;
+        }
+    }
+    if (size < std::ssize(trail_)) trail_.resize(size);
+    accounted_ = std::min(accounted_, size);
+    if (size <= first_examination_ && first_examination_ > 0) first_examination_ = -1;
+}
+
+}  // namespace whittle::detail

@@ -1,0 +1,132 @@
+#pragma once
+
+#include "model/problem.hpp"
+#include "model/side.hpp"
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace whittle::detail {
+
+/// Bound propagation with backtracking, for probing and for branch-and-bound.
+///
+/// Each finite side of a row is kept as an inequality  sum a_j x_j <= b  with its slack, b less
+/// the least activity. No term can rise above its least value by more than the slack, and a
+/// negative slack is a conflict.
+class Propagator {
+public:
+    /// The reason of a bound that the caller set. A caller may use other negative reasons.
+    static constexpr int decision = -1;
+
+    struct BoundChange {
+        int column;
+        Side side;
+        int reason;  ///< the inequality that implied it, or negative
+        double value;
+        double previous;
+    };
+
+    struct InequalityTerm {
+        int column;
+        double coefficient;
+        double reach;  ///< |coefficient| times the column's first range
+    };
+
+    /// Bounds of integer columns must be whole, and no bounds may cross. The rows are examined
+    /// by the first propagate().
+    Propagator(const SparseLines& rows, std::span<const double> row_lower,
+               std::span<const double> row_upper, std::span<const double> lower,
+               std::span<const double> upper, std::span<const std::uint8_t> integer);
+    explicit Propagator(const Problem& problem);
+
+    [[nodiscard]] double bound(int column, Side side) const { return bounds_[slot(column, side)]; }
+    [[nodiscard]] double lower(int column) const { return bound(column, Side::Lower); }
+    [[nodiscard]] double upper(int column) const { return bound(column, Side::Upper); }
+    [[nodiscard]] bool is_fixed(int column) const { return lower(column) == upper(column); }
+
+    /// Sets a bound, which must be tighter than it is and must not cross the other one.
+    void tighten(int column, Side side, double value, int reason = decision) {
+        double& bound = bounds_[slot(column, side)];
+        trail_.push_back({column, side, reason, value, bound});
+        bound = value;
+    }
+
+    /// Draws the consequences of all new bounds. False on a conflict; backtrack then.
+    bool propagate();
+
+    /// Every bound change in force, oldest first.
+    [[nodiscard]] const std::vector<BoundChange>& trail() const { return trail_; }
+
+    /// Undoes changes until the trail has `size` of them.
+    void backtrack(int size);
+
+    /// The inequality that failed in the last propagate().
+    [[nodiscard]] int conflict() const { return conflict_; }
+
+    [[nodiscard]] int inequality_count() const { return static_cast<int>(inequalities_.size()); }
+    [[nodiscard]] int row_of(int inequality) const { return inequalities_[inequality].row; }
+    [[nodiscard]] Side side_of(int inequality) const { return inequalities_[inequality].side; }
+    [[nodiscard]] double limit_of(int inequality) const { return inequalities_[inequality].limit; }
+    [[nodiscard]] std::span<const InequalityTerm> terms_of(int inequality) const {
+        const Inequality& found = inequalities_[inequality];
+        return {terms_.data() + found.begin, terms_.data() + found.end};
+    }
+
+    /// b less the least activity, once propagated; infinite if that activity is.
+    [[nodiscard]] double slack_of(int inequality) const {
+        const Inequality& found = inequalities_[inequality];
+        return found.infinite_terms > 0 ? infinity : slacks_[inequality].slack - found.margin;
+    }
+
+    /// Entries visited so far.
+    [[nodiscard]] std::int64_t work() const { return work_; }
+
+private:
+    struct Inequality {
+        int row;
+        Side side;
+        int begin;  // its terms, by falling reach
+        int end;
+        int infinite_terms;
+        double limit;
+        double margin;  // the tolerance and rounding error that its slack includes
+    };
+    struct Slack {
+        double slack;  // over the finite terms
+        double reach;  // the inequality implies nothing while its slack is at least this
+    };
+    struct Occurrence {
+        int inequality;
+        double coefficient;
+    };
+
+    static int slot(int column, Side side) { return 2 * column + static_cast<int>(side); }
+
+    void add_inequality(const SparseLines& rows, int row, Side side, double limit);
+    void index_occurrences();
+    bool account_for(BoundChange change);
+    void account_for_first_bound(const BoundChange& change);
+    bool examine(int inequality);
+    void examine_unbounded(int inequality);
+    void imply(const InequalityTerm& term, double value, int inequality);
+
+    std::vector<double> bounds_;
+    std::vector<std::uint8_t> integer_;
+    std::vector<Inequality> inequalities_;
+    std::vector<Slack> slacks_;
+    std::vector<InequalityTerm> terms_;
+    std::vector<int> first_occurrence_;  // by slot: the inequalities whose slack that bound takes
+    std::vector<Occurrence> occurrences_;
+
+    std::vector<BoundChange> trail_;
+    int accounted_ = 0;                 // changes that the slacks include
+    std::vector<double> saved_slacks_;  // as they were before, so that undoing is exact
+    int saved_count_ = 0;
+    int first_examination_ = -1;  // the trail's size when all rows were examined, if they were
+    int creep_left_ = 0;
+    int conflict_ = decision;
+    std::int64_t work_ = 0;
+};
+
+}  // namespace whittle::detail

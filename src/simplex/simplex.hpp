@@ -1,0 +1,91 @@
+#pragma once
+
+#include "model/deadline.hpp"
+#include "model/problem.hpp"
+
+#include <cstdint>
+#include <limits>
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace whittle::detail {
+
+enum class LpStatus {
+    Optimal,
+    Infeasible,
+    Unbounded,  ///< x() is feasible and improving_ray() leads from it
+    Cutoff,     ///< the optimum is proved to be above LpLimits::cutoff
+    IterationLimit,
+    Interrupted,  ///< by the deadline
+    NumericalTrouble,
+};
+
+struct LpLimits {
+    std::int64_t iterations = std::numeric_limits<std::int64_t>::max();  ///< in this call
+    double cutoff = infinity;
+    Deadline deadline{};
+};
+
+/// The bounded simplex method for  min cost'x + offset,  row_lower <= Ax <= row_upper,
+/// lower <= x <= upper. It ignores the problem's integrality, and its sense must be Minimize.
+/// Everything here is in the problem's own units; scaling stays inside. A solve starts from the
+/// basis, factorization and pricing weights that the last one left.
+class Simplex {
+public:
+    explicit Simplex(const Problem& problem);
+    Simplex(Simplex&&) noexcept;
+    Simplex& operator=(Simplex&&) noexcept;
+    ~Simplex();
+
+    LpStatus solve(const LpLimits& limits = {});
+
+    /// A singular basis, or one with the wrong count, is repaired with slacks.
+    void set_basis(const Basis& basis);
+    [[nodiscard]] Basis basis() const;
+
+    void set_bounds(int column, double lower, double upper);
+    void set_row_bounds(int row, double lower, double upper);
+    void set_costs(std::span<const double> cost);
+
+    /// Appends rows, with their slacks basic.
+    void add_rows(const SparseLines& rows, std::span<const double> lower,
+                  std::span<const double> upper);
+
+    /// Removes rows whose slacks are basic; `rows` is rising, and the rest close up.
+    void remove_rows(std::span<const int> rows);
+
+    /// Keep and bring back the bounds, basis and factorization, for strong branching.
+    void save();
+    void restore();
+
+    /// After Optimal: exchanges the basic slacks of equations for other variables by degenerate
+    /// pivots, keeping the basis optimal. Only those of dependent equations stay.
+    void pivot_out_equations();
+
+    /// After IterationLimit or Cutoff, the dual objective reached: an estimate of a lower bound.
+    [[nodiscard]] double objective() const;
+    [[nodiscard]] const std::vector<double>& x() const;
+    [[nodiscard]] const std::vector<double>& row_activities() const;
+    [[nodiscard]] const std::vector<double>& row_duals() const;
+    [[nodiscard]] const std::vector<double>& reduced_costs() const;
+
+    /// After Infeasible and Unbounded, as whittle/check.hpp defines them. The Farkas ray is empty
+    /// if bounds cross.
+    [[nodiscard]] const std::vector<double>& farkas_ray() const;
+    [[nodiscard]] const std::vector<double>& improving_ray() const;
+
+    /// For a basic column, the multipliers y, one a row, for which y'Ax - y'(row activities) = 0
+    /// is its row of the tableau: coefficient 1 on it, and 0 on every other basic variable.
+    void tableau_multipliers(int column, std::vector<double>& multipliers);
+
+    /// Over all solves. Work counts the matrix entries visited, roughly.
+    [[nodiscard]] std::int64_t iterations() const;
+    [[nodiscard]] std::int64_t work() const;
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+}  // namespace whittle::detail
