@@ -3,6 +3,9 @@ project(whittle VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Presolve for linear and mixed-integer models that explains itself")
 
 option(WHITTLE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+if(WHITTLE_BUILD_TESTS)
+  set(WHITTLE_CORPUS "${PROJECT_SOURCE_DIR}/../shared/corpus" CACHE PATH "Public test data")
+endif()
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

@@ -10,3 +10,10 @@ target_include_directories(whittle PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR
                            PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(whittle PUBLIC Eigen3::Eigen)
 whittle_set_warnings(whittle)
+
+find_package(ZLIB)
+if(ZLIB_FOUND)
+  target_link_libraries(whittle PRIVATE ZLIB::ZLIB)
+  set_source_files_properties(io/unpack.cpp io/output_file.cpp
+                              PROPERTIES COMPILE_DEFINITIONS WHITTLE_HAS_ZLIB)
+endif()

@@ -3,6 +3,7 @@
 #include <whittle/builder.hpp>
 #include <whittle/check.hpp>
 #include <whittle/error.hpp>
+#include <whittle/io.hpp>
 #include <whittle/model.hpp>
 #include <whittle/presolve.hpp>
 #include <whittle/presolver.hpp>

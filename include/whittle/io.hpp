@@ -1,0 +1,70 @@
+#pragma once
+
+// Models and solutions as files. docs/formats.md describes the formats.
+//
+// Readers take gzip, UTF-8 or UTF-16, and any line ends. On bad input they throw an Error with
+// the file, the line and the cause. A file is written whole or not at all, and compressed if its
+// name ends in .gz. Numbers never depend on the locale.
+
+#include <whittle/limits.hpp>
+#include <whittle/model.hpp>
+#include <whittle/solution.hpp>
+
+#include <filesystem>
+#include <functional>
+#include <iosfwd>
+#include <string>
+#include <string_view>
+
+namespace whittle {
+
+enum class ModelFormat {
+    Mps,  ///< fixed or free
+    Lp,   ///< CPLEX's LP format
+};
+
+struct ReadOptions {
+    Limits limits{};
+    /// Hears of what was read in a way that the file's author may not expect.
+    std::function<void(const std::string&)> on_warning{};
+};
+
+struct WriteOptions {
+    /// Hears of what the format cannot hold as it is, such as a name with a space.
+    std::function<void(const std::string&)> on_warning{};
+};
+
+/// A path's ending, .mps or .lp, gives the format. With any other, the first lines do.
+[[nodiscard]] Model read_model(const std::filesystem::path& path, const ReadOptions& options = {});
+[[nodiscard]] Model read_model(std::istream& in, ModelFormat format,
+                               const ReadOptions& options = {});
+[[nodiscard]] Model parse_model(std::string_view text, ModelFormat format,
+                                const ReadOptions& options = {});
+
+/// Reading back gives the same model, bit for bit, but for names that the format cannot hold.
+/// Those are replaced, with a warning, by names that read_solution() knows too.
+/// A path must end in .mps or .lp, and then perhaps .gz.
+void write_model(const std::filesystem::path& path, const Model& model,
+                 const WriteOptions& options = {});
+void write_model(std::ostream& out, const Model& model, ModelFormat format,
+                 const WriteOptions& options = {});
+[[nodiscard]] std::string format_model(const Model& model, ModelFormat format,
+                                       const WriteOptions& options = {});
+
+/// Reads a solution of `model`: `name value` lines, where an absent column is 0, or a file of
+/// write_solution(), Cbc, Clp, HiGHS or GLPK. Duals and a basis come along if the file has them.
+/// Throws Error on a name that the model lacks, and on a file that says it holds no solution.
+[[nodiscard]] Solution read_solution(const std::filesystem::path& path, const Model& model,
+                                     const ReadOptions& options = {});
+[[nodiscard]] Solution read_solution(std::istream& in, const Model& model,
+                                     const ReadOptions& options = {});
+[[nodiscard]] Solution parse_solution(std::string_view text, const Model& model,
+                                      const ReadOptions& options = {});
+
+/// Writes all that the solution has. Throws Error if its sizes do not fit the model.
+void write_solution(const std::filesystem::path& path, const Model& model,
+                    const Solution& solution);
+void write_solution(std::ostream& out, const Model& model, const Solution& solution);
+[[nodiscard]] std::string format_solution(const Model& model, const Solution& solution);
+
+}  // namespace whittle

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstdint>
+
+namespace whittle {
+
+/// The most that a reader accepts. Past a limit it throws an Error that names the limit.
+/// The defaults are well above real use; lower them for input that you do not trust.
+struct Limits {
+    std::int64_t line_length = 256LL << 20;  ///< bytes in a line
+    std::int64_t name_length = 4096;         ///< bytes in the name of a row or a column
+    std::int64_t file_size = 16LL << 30;     ///< bytes in a file, after decompression
+    int rows = 100'000'000;
+    int columns = 100'000'000;
+    int nonzeros = 1'000'000'000;
+    int box_size = 8;  ///< of a puzzle: 3 is the usual 9 by 9 grid
+};
+
+}  // namespace whittle

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "io/byte_source.hpp"
+
+#include <whittle/limits.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace whittle::detail {
+
+/// The lines of a text, in memory that grows only with the longest of them. It undoes gzip,
+/// UTF-16, byte-order marks, CR and CRLF, so that no parser need know of these.
+///
+///     LineReader lines(file_source(path), limits);  // or stream_source, or text_source
+///     while (const auto line = lines.next()) ...
+class LineReader {
+public:
+    LineReader(Source source, const Limits& limits);
+
+    /// The next line without its end, valid until the next call. Throws Error if the input
+    /// cannot be read, is not text, or passes a limit.
+    std::optional<std::string_view> next();
+
+    /// Makes next() give the last line once more.
+    void put_back() { repeat_ = true; }
+
+    /// Of the last line given, counted from 1.
+    [[nodiscard]] std::int64_t line_number() const { return line_number_; }
+    [[nodiscard]] const std::string& name() const { return source_->name(); }
+
+    /// Such as "plan.mps:12".
+    [[nodiscard]] std::string place() const;
+
+    /// Throws the Error "place: cause".
+    [[noreturn]] void fail(const std::string& cause) const;
+
+private:
+    bool refill();
+    void require_text(std::string_view part, std::size_t line_length) const;
+
+    Source source_;
+    std::int64_t length_limit_;
+    std::string_view rest_;  // of the source's last piece
+    std::string joined_;     // a line that spans pieces
+    std::optional<std::string_view> line_;
+    std::int64_t line_number_ = 0;
+    bool plain_piece_ = true;  // it has no CR and no zero byte
+    bool after_cr_ = false;
+    bool repeat_ = false;
+};
+
+}  // namespace whittle::detail
