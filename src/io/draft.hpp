@@ -1,0 +1,42 @@
+#pragma once
+
+#include "io/input.hpp"
+#include "io/name_table.hpp"
+#include "model/problem.hpp"
+
+#include <string_view>
+
+namespace whittle::detail {
+
+/// A model that is being read. It keeps the names distinct and the counts within the limits.
+class Draft {
+public:
+    explicit Draft(const Input& input) : input_(input) {}
+
+    /// A free row. Throws Error if the name is taken.
+    int add_row(std::string_view name);
+
+    /// The column of that name, and whether it is new: continuous, in [0, infinity), at no cost.
+    std::pair<int, bool> find_or_add_column(std::string_view name);
+
+    /// Adds to the open line of `lines`, within the limit on nonzeros.
+    void add_entry(SparseLines& lines, int index, double value) const;
+
+    /// The value as a bound: infinite if huge. Throws Error if that is the wrong infinity.
+    [[nodiscard]] double as_lower(double value) const;
+    [[nodiscard]] double as_upper(double value) const;
+
+    /// The valid problem, with the tables' names.
+    [[nodiscard]] Problem finish();
+
+    Problem problem;
+    NameTable rows;
+    NameTable columns;
+
+private:
+    void require_room(std::string_view name, int count, int limit, const char* kind) const;
+
+    const Input& input_;
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,64 @@
+#include "io/mps/syntax.hpp"
+
+#include <cmath>
+
+namespace whittle::detail {
+
+std::optional<MpsSection> mps_section(std::string_view keyword) {
+    constexpr std::array<std::pair<std::string_view, MpsSection>, 9> sections{{
+        {"NAME", MpsSection::Name},
+        {"OBJSENSE OBJSENS", MpsSection::ObjSense},
+        {"OBJNAME", MpsSection::ObjName},
+        {"ROWS", MpsSection::Rows},
+        {"COLUMNS", MpsSection::Columns},
+        {"RHS", MpsSection::Rhs},
+        {"RANGES", MpsSection::Ranges},
+        {"BOUNDS", MpsSection::Bounds},
+        {"ENDATA", MpsSection::End},
+    }};
+    for (const auto& [keywords, section] : sections) {
+        if (is_one_of(keyword, keywords)) return section;
+    }
+    return {};
+}
+
+std::optional<std::string_view> unsupported_mps_section(std::string_view keyword) {
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 6> sections{{
+        {"QUADOBJ QMATRIX QSECTION QCMATRIX", "quadratic terms"},
+        {"CSECTION", "cones"},
+        {"SOS SETS", "special ordered sets (SOS)"},
+        {"INDICATORS", "indicator constraints"},
+        {"GENCONS PWLOBJ", "general and piecewise-linear constraints"},
+        {"LAZYCONS USERCUTS", "lazy constraints and user cuts"},
+    }};
+    for (const auto& [keywords, content] : sections) {
+        if (is_one_of(keyword, keywords)) return content;
+    }
+    return {};
+}
+
+bool split_fixed_fields(std::string_view line, Words& fields) {
+    constexpr std::array<std::pair<std::size_t, std::size_t>, 6> spans{
+        {{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}}};
+    constexpr std::size_t card_width = 72;  // a sequence number may follow
+    const auto part = [line](std::size_t start, std::size_t end) {
+        return trimmed(line.substr(std::min(start, line.size()), end - start));
+    };
+    fields.clear();
+    std::size_t gap = 0;
+    for (const auto& [start, end] : spans) {
+        if (!part(gap, start).empty()) return false;
+        if (const std::string_view field = part(start, end); !field.empty()) {
+            fields.push_back(field);
+        }
+        gap = end;
+    }
+    return part(gap, card_width).empty();
+}
+
+std::pair<double, double> ranged_bounds(char type, double rhs, double range) {
+    if (type == 'G' || (type == 'E' && range > 0)) return {rhs, rhs + std::abs(range)};
+    return {rhs - std::abs(range), rhs};
+}
+
+}  // namespace whittle::detail
