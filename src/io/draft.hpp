@@ -22,6 +22,9 @@ public:
     /// Adds to the open line of `lines`, within the limit on nonzeros.
     void add_entry(SparseLines& lines, int index, double value) const;
 
+    /// Throws Error if the name is too long, or the count of its kind is past the limit.
+    void require_room(std::string_view name, int count, int limit, const char* kind) const;
+
     /// The value as a bound: infinite if huge. Throws Error if that is the wrong infinity.
     [[nodiscard]] double as_lower(double value) const;
     [[nodiscard]] double as_upper(double value) const;
@@ -34,8 +37,6 @@ public:
     NameTable columns;
 
 private:
-    void require_room(std::string_view name, int count, int limit, const char* kind) const;
-
     const Input& input_;
 };
 

@@ -59,6 +59,7 @@ public:
 
 private:
     static constexpr int objective_row = -1;
+    static constexpr int further_n_row = -2;  // it constrains nothing, and is left out
 
     void read_line(std::string_view line) {
         if (line.starts_with('*')) return read_comment(trimmed(line.substr(1)));
@@ -190,6 +191,8 @@ private:
         for (std::size_t k = first; k < fields_.size(); k += 2) {
             const std::optional<int> row = find_row(fields_[k]);
             if (!row) input_.fail("there is no row named " + in_quotes(fields_[k]));
+            if (row == further_n_row && parse_number(fields_[k + 1])) continue;
+            if (row == further_n_row) input_.fail(in_quotes(fields_[k + 1]) + " is not a number");
             if (section_ == MpsSection::Columns) read_coefficient(*row, fields_[k + 1]);
             if (section_ == MpsSection::Rhs) read_rhs(*row, fields_[k + 1]);
             if (section_ == MpsSection::Ranges) read_range(*row, fields_[k + 1]);
@@ -198,7 +201,9 @@ private:
 
     [[nodiscard]] std::optional<int> find_row(std::string_view name) const {
         if (objective_ && name == objective_name_) return objective_row;
-        return draft_.rows.find(name);
+        if (const std::optional<int> row = draft_.rows.find(name)) return row;
+        if (further_n_rows_.find(name)) return further_n_row;
+        return {};
     }
 
     RowRecord& record_of(int row) { return row == objective_row ? *objective_ : rows_[row]; }
@@ -218,6 +223,9 @@ private:
         if (type == 'N' && !objective_ && (objective_name_.empty() || objective_name_ == name)) {
             objective_name_ = name;
             objective_ = RowRecord{type};
+        } else if (type == 'N') {
+            further_n_rows_.insert(name);
+            draft_.require_room(name, further_n_rows_.size(), input_.limits().rows, "rows");
         } else {
             draft_.add_row(name);
             rows_.push_back({type});
@@ -366,7 +374,6 @@ private:
         }
         for (int i = 0; i < std::ssize(rows_); ++i) {
             const RowRecord& row = rows_[i];
-            if (row.type == 'N') continue;
             double& lower = draft_.problem.row_lower[i];
             double& upper = draft_.problem.row_upper[i];
             const double rhs = row.rhs.value_or(0);
@@ -403,6 +410,7 @@ private:
     std::string objective_name_;
     std::optional<RowRecord> objective_;
     std::vector<RowRecord> rows_;
+    NameTable further_n_rows_;
     std::vector<ColumnRecord> columns_;
     FirstSet rhs_set_;
     FirstSet range_set_;
