@@ -8,3 +8,5 @@
 #include <whittle/presolve.hpp>
 #include <whittle/presolver.hpp>
 #include <whittle/solve.hpp>
+#include <whittle/sudoku.hpp>
+#include <whittle/sudoku_sets.hpp>
