@@ -43,7 +43,7 @@ struct WriteOptions {
 
 /// Reading back gives the same model, bit for bit, but for names that the format cannot hold.
 /// Those are replaced, with a warning, by names that read_solution() knows too.
-/// A path must end in .mps or .lp, and then perhaps .gz.
+/// A path ends in .mps or .lp, and then perhaps .gz. One with no ending, such as "-", gets MPS.
 void write_model(const std::filesystem::path& path, const Model& model,
                  const WriteOptions& options = {});
 void write_model(std::ostream& out, const Model& model, ModelFormat format,

@@ -1,5 +1,6 @@
 #include "io/draft.hpp"
 
+#include "io/stand_ins.hpp"
 #include "io/text.hpp"
 #include "model/validate.hpp"
 
@@ -15,6 +16,9 @@ int Draft::add_row(std::string_view name) {
     problem.row_upper.push_back(infinity);
     return row;
 }
+
+// No name in a file has a line end in it.
+int Draft::add_unnamed_row() { return add_row('\n' + std::to_string(rows.size())); }
 
 std::pair<int, bool> Draft::find_or_add_column(std::string_view name) {
     const auto [column, is_new] = columns.insert(name);
@@ -46,14 +50,44 @@ double Draft::as_upper(double value) const {
     return value >= infinite_bound ? infinity : value;
 }
 
+void Draft::set_lower(int column, double value, bool& given) {
+    replace_bound(column, problem.lower[column], as_lower(value), given);
+}
+
+void Draft::set_upper(int column, double value, bool& given) {
+    replace_bound(column, problem.upper[column], as_upper(value), given);
+}
+
+void Draft::replace_bound(int column, double& bound, double value, bool& given) {
+    if (given && bound != value) {
+        input_.warn("this replaces an earlier bound of " + in_quotes(columns[column]));
+    }
+    bound = value;
+    given = true;
+}
+
+std::vector<std::string> Draft::release_row_names() {
+    std::vector<std::pair<int, std::string>> made;
+    for (int i = 0; i < rows.size(); ++i) {
+        if (!rows[i].starts_with('\n')) continue;
+        std::string name = 'R' + std::to_string(i);
+        while (rows.find(name)) name += '_';
+        made.emplace_back(i, std::move(name));
+    }
+    std::vector<std::string> names = rows.release();
+    for (auto& [i, name] : made) names[i] = std::move(name);
+    return names;
+}
+
 Problem Draft::finish() {
-    problem.row_names = Names('R', rows.release());
+    problem.row_names = Names('R', release_row_names());
     problem.column_names = Names('C', columns.release());
     try {
         normalize_numbers(problem);
     } catch (const Error& error) {
         throw Error(input_.name() + ": " + error.what());
     }
+    fold_stand_ins(problem);
     return std::move(problem);
 }
 

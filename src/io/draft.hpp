@@ -11,10 +11,13 @@ namespace whittle::detail {
 /// A model that is being read. It keeps the names distinct and the counts within the limits.
 class Draft {
 public:
-    explicit Draft(const Input& input) : input_(input) {}
+    explicit Draft(Input& input) : input_(input) {}
 
     /// A free row. Throws Error if the name is taken.
     int add_row(std::string_view name);
+
+    /// It is named at the end, after its index, when all given names are known.
+    int add_unnamed_row();
 
     /// The column of that name, and whether it is new: continuous, in [0, infinity), at no cost.
     std::pair<int, bool> find_or_add_column(std::string_view name);
@@ -29,7 +32,11 @@ public:
     [[nodiscard]] double as_lower(double value) const;
     [[nodiscard]] double as_upper(double value) const;
 
-    /// The valid problem, with the tables' names.
+    /// These set `given`, and warn if they replace another bound that was given.
+    void set_lower(int column, double value, bool& given);
+    void set_upper(int column, double value, bool& given);
+
+    /// The valid problem, with the tables' names and without stand-ins.
     [[nodiscard]] Problem finish();
 
     Problem problem;
@@ -37,7 +44,10 @@ public:
     NameTable columns;
 
 private:
-    const Input& input_;
+    void replace_bound(int column, double& bound, double value, bool& given);
+    [[nodiscard]] std::vector<std::string> release_row_names();
+
+    Input& input_;
 };
 
 }  // namespace whittle::detail

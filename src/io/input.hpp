@@ -18,7 +18,7 @@ public:
     [[nodiscard]] const Limits& limits() const { return limits_; }
 
     /// Tells the caller, with the place. After a screenful it says so and falls silent.
-    void warn(const std::string& message) { warn_at(line_number(), message); }
+    void warn(const std::string& message) { warn_at(line_at_fault(), message); }
     void warn_at(std::int64_t line, const std::string& message);
 
     /// These throw Error, with the place, on a word that is no such number.

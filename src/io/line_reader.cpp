@@ -70,7 +70,7 @@ void LineReader::require_text(std::string_view part, std::size_t line_length) co
 }
 
 std::string LineReader::place() const {
-    return line_number_ == 0 ? name() : name() + ":" + std::to_string(line_number_);
+    return line_at_fault() == 0 ? name() : name() + ":" + std::to_string(line_at_fault());
 }
 
 void LineReader::fail(const std::string& cause) const { throw Error(place() + ": " + cause); }

@@ -31,6 +31,10 @@ public:
     [[nodiscard]] std::int64_t line_number() const { return line_number_; }
     [[nodiscard]] const std::string& name() const { return source_->name(); }
 
+    /// For a parser that reads ahead: the line that messages name, if not the last one given.
+    void point_at(std::optional<std::int64_t> line) { pointed_at_ = line; }
+    [[nodiscard]] std::int64_t line_at_fault() const { return pointed_at_.value_or(line_number_); }
+
     /// Such as "plan.mps:12".
     [[nodiscard]] std::string place() const;
 
@@ -47,6 +51,7 @@ private:
     std::string joined_;     // a line that spans pieces
     std::optional<std::string_view> line_;
     std::int64_t line_number_ = 0;
+    std::optional<std::int64_t> pointed_at_;
     bool plain_piece_ = true;  // it has no CR and no zero byte
     bool after_cr_ = false;
     bool repeat_ = false;

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "io/input.hpp"
+#include "io/text_writer.hpp"
 #include "model/problem.hpp"
 
 namespace whittle::detail {
 
 Problem read_mps(Input& input);
+void write_mps(TextWriter& out, Problem problem, const WarningHandler& warn);
 
 }  // namespace whittle::detail

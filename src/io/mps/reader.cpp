@@ -3,7 +3,6 @@
 #include "io/draft.hpp"
 #include "io/mps/mps.hpp"
 #include "io/mps/syntax.hpp"
-#include "model/validate.hpp"
 
 #include <cmath>
 
@@ -35,6 +34,12 @@ struct RowRecord {
     int last_column = -1;
     std::optional<double> rhs{};
     std::optional<double> range{};
+};
+
+struct ExactBounds {
+    int row;
+    double lower;
+    double upper;
 };
 
 struct ColumnRecord {
@@ -82,11 +87,19 @@ private:
 
     /// Some writers keep in a comment what plain MPS cannot say.
     void read_comment(std::string_view text) {
+        if (const auto rest = after_prefix(text, mps_exact_mark)) read_exact_bounds(*rest);
         if (section_) return;
         if (same_word(text, "SENSE:Maximize")) draft_.problem.sense = Sense::Maximize;  // PuLP
         if (const auto format = after_prefix(text, "Format:")) {
             by_glpk_ = input_.line_number() == 6 && (format == "Free MPS" || format == "Fixed MPS");
         }
+    }
+
+    void read_exact_bounds(std::string_view text) {
+        const std::optional<int> row = draft_.rows.find(take_word(text));
+        const std::optional<double> lower = parse_number(take_word(text));
+        const std::optional<double> upper = parse_number(take_word(text));
+        if (row && lower && upper) exact_bounds_.push_back({*row, *lower, *upper});
     }
 
     // Sections
@@ -116,10 +129,13 @@ private:
         if (section == MpsSection::ObjName) objective_name_ = argument;
     }
 
+    /// A remark may follow the name, after two spaces.
     void read_name(std::string_view name) {
-        constexpr std::string_view free_mark = " FREE";  // tells Cbc the format
-        if (name.ends_with(free_mark)) name.remove_suffix(free_mark.size());
-        draft_.problem.name = trimmed(name);
+        if (name.ends_with(" " + std::string(mps_free_mark))) {
+            name.remove_suffix(mps_free_mark.size());
+        }
+        name = trimmed(name.substr(0, name.find("  ")));
+        draft_.problem.name = name == mps_no_name ? "" : name;
     }
 
     void read_sense(std::string_view word) {
@@ -299,8 +315,7 @@ private:
     void read_range(int row, std::string_view word) {
         RowRecord& record = record_of(row);
         if (record.range) input_.fail("row " + name_of(row) + " has a second range");
-        const double range = input_.number(word);
-        record.range = std::abs(range) < infinite_bound ? range : range * infinity;
+        record.range = input_.number(word);
         if (record.type == 'N')
             input_.warn("the range of free row " + name_of(row) + " is ignored");
     }
@@ -349,21 +364,12 @@ private:
     }
 
     void set_lower(int column, double value) {
-        replace_bound(draft_.problem.lower[column], draft_.as_lower(value),
-                      std::exchange(columns_[column].has_lower, true), column);
+        draft_.set_lower(column, value, columns_[column].has_lower);
     }
 
     void set_upper(int column, double value) {
-        replace_bound(draft_.problem.upper[column], draft_.as_upper(value),
-                      std::exchange(columns_[column].has_upper, true), column);
+        draft_.set_upper(column, value, columns_[column].has_upper);
         columns_[column].negative_upper_line = value < 0 ? input_.line_number() : 0;
-    }
-
-    void replace_bound(double& bound, double value, bool was_given, int column) {
-        if (was_given && bound != value) {
-            input_.warn("this replaces an earlier bound of " + in_quotes(draft_.columns[column]));
-        }
-        bound = value;
     }
 
     // The end
@@ -381,6 +387,18 @@ private:
             if (row.type != 'G') upper = rhs;
             if (row.range) std::tie(lower, upper) = ranged_bounds(row.type, rhs, *row.range);
         }
+        for (const ExactBounds& exact : exact_bounds_) refine(exact);
+    }
+
+    /// The comment counts only while it agrees with the records, which someone may have edited.
+    void refine(const ExactBounds& exact) {
+        double& lower = draft_.problem.row_lower[exact.row];
+        double& upper = draft_.problem.row_upper[exact.row];
+        const double rounding = 4 * std::numeric_limits<double>::epsilon() * (upper - lower);
+        if (!std::isfinite(rounding)) return;
+        if (std::abs(exact.lower - lower) + std::abs(exact.upper - upper) > rounding) return;
+        lower = exact.lower;
+        upper = exact.upper;
     }
 
     void finish_columns() {
@@ -412,6 +430,7 @@ private:
     std::vector<RowRecord> rows_;
     NameTable further_n_rows_;
     std::vector<ColumnRecord> columns_;
+    std::vector<ExactBounds> exact_bounds_;
     FirstSet rhs_set_;
     FirstSet range_set_;
     FirstSet bound_set_;

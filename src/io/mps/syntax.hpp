@@ -9,6 +9,14 @@
 
 namespace whittle::detail {
 
+/// After the model's name, this tells Cbc the format; so a name is needed.
+inline constexpr std::string_view mps_free_mark = "FREE";
+inline constexpr std::string_view mps_no_name = "(none)";
+
+/// A right-hand side and a range cannot give every pair of doubles. Where they miss by a rounding,
+/// the comment "* exactly: row lower upper" follows.
+inline constexpr std::string_view mps_exact_mark = "exactly:";
+
 enum class MpsSection { Name, ObjSense, ObjName, Rows, Columns, Rhs, Ranges, Bounds, End };
 
 /// The section that `keyword` opens.

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "io/input.hpp"
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace whittle::detail {
+
+enum class LpSection {
+    Minimize,
+    Maximize,
+    Rows,
+    Bounds,
+    Generals,
+    Binaries,
+    SemiContinuous,
+    Sos,
+    Unsupported,
+    End
+};
+
+/// The section that one word, or two with a space between, would open.
+std::optional<LpSection> lp_section(std::string_view words);
+
+/// Whether some reader of LP files would take the word for something else than a name.
+bool is_lp_reserved(std::string_view word);
+
+struct LpToken {
+    enum class Kind { Name, Number, Sign, Times, Less, Greater, Equal, Colon, End };
+
+    Kind kind = Kind::End;
+    std::string text;
+    double value = 0;  ///< of a number, or 1 or -1 for a sign
+    std::int64_t line = 0;
+    bool starts_line = false;
+
+    [[nodiscard]] bool is_relation() const {
+        return kind == Kind::Less || kind == Kind::Greater || kind == Kind::Equal;
+    }
+};
+
+/// The tokens of an LP file, with one of lookahead. Keywords come as names, since only their
+/// place tells them from a column called `bin` or `max`.
+class LpLexer {
+public:
+    LpLexer(Input& input, std::function<void(std::string_view)> on_comment);
+
+    [[nodiscard]] const LpToken& token() const { return tokens_[current_]; }
+    [[nodiscard]] const LpToken& following() const { return tokens_[1 - current_]; }
+    void advance();
+
+private:
+    void scan(LpToken& token);
+    bool skip_to_token();
+    [[nodiscard]] std::size_t scan_word(LpToken& token) const;
+    [[nodiscard]] std::size_t scan_symbol(LpToken& token) const;
+
+    Input& input_;
+    std::function<void(std::string_view)> on_comment_;
+    std::string_view rest_;  // of the line
+    std::int64_t last_line_ = 0;
+    std::array<LpToken, 2> tokens_;
+    int current_ = 0;
+};
+
+}  // namespace whittle::detail

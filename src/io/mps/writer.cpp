@@ -1,0 +1,164 @@
+// Free MPS, laid out in the columns of fixed format: where all names and numbers are short
+// enough, the file is both.
+
+#include "io/file_names.hpp"
+#include "io/mps/mps.hpp"
+#include "io/mps/syntax.hpp"
+#include "io/stand_ins.hpp"
+
+#include <cmath>
+
+namespace whittle::detail {
+namespace {
+
+struct RowForm {
+    char type;
+    double rhs;
+    std::optional<double> range{};
+};
+
+/// A range is counted from the bound of smaller size, which loses least to rounding.
+RowForm form_of(double lower, double upper) {
+    constexpr double no_bound = 1e30;  // readers drop a further N row, but keep this one
+    if (lower == upper) return {'E', lower};
+    if (lower == -infinity) return {'L', std::min(upper, no_bound)};
+    if (upper == infinity) return {'G', lower};
+    if (std::abs(lower) <= std::abs(upper)) return {'G', lower, upper - lower};
+    return {'L', upper, upper - lower};
+}
+
+class MpsWriter {
+public:
+    MpsWriter(TextWriter& out, const Problem& problem)
+        : out_(out),
+          problem_(problem),
+          objective_(objective_name(problem)),
+          row_names_(problem.row_names.to_vector(problem.row_count())) {}
+
+    void write(std::string_view title) {
+        (out_ << "NAME").tab(14) << (title.empty() ? mps_no_name : title);
+        out_.tab(23).line(mps_free_mark);
+        if (problem_.sense == Sense::Maximize) {
+            out_.line("OBJSENSE");
+            out_.line("    MAX");
+        }
+        write_rows();
+        write_columns();
+        write_right_hand_sides();
+        write_ranges();
+        write_bounds();
+        out_.line("ENDATA");
+    }
+
+private:
+    [[nodiscard]] RowForm form(int i) const {
+        return form_of(problem_.row_lower[i], problem_.row_upper[i]);
+    }
+
+    /// Starts a record, under its section's header if that is still due.
+    TextWriter& record(std::string_view type, std::string_view name) {
+        if (!due_header_.empty()) out_.line(std::exchange(due_header_, {}));
+        return (out_ << " " << type).tab(4) << name;
+    }
+
+    void entry(std::string_view type, std::string_view first, std::string_view second,
+               std::optional<double> value) {
+        record(type, first).tab(14) << second;
+        if (value) out_.tab(24) << *value;
+        out_.end_line();
+    }
+
+    void write_rows() {
+        out_.line("ROWS");
+        record("N", objective_).end_line();
+        for (int i = 0; i < problem_.row_count(); ++i) {
+            record(std::string(1, form(i).type), row_names_[i]).end_line();
+        }
+    }
+
+    void write_columns() {
+        out_.line("COLUMNS");
+        const SparseLines& columns = problem_.columns;
+        for (int j = 0; j < problem_.column_count(); ++j) {
+            set_integer(problem_.integer[j] != 0);
+            const std::string name = problem_.column_names[j];
+            if (problem_.cost[j] != 0 || columns.length(j) == 0) {
+                entry("", name, objective_, problem_.cost[j]);
+            }
+            for (int p = columns.start[j]; p < columns.start[j + 1]; ++p) {
+                entry("", name, row_names_[columns.index[p]], columns.value[p]);
+            }
+        }
+        set_integer(false);
+    }
+
+    void set_integer(bool integer) {
+        if (std::exchange(in_integers_, integer) == integer) return;
+        record("", "MARKER").tab(14) << "'MARKER'";
+        out_.tab(39).line(integer ? "'INTORG'" : "'INTEND'");
+    }
+
+    void write_right_hand_sides() {
+        out_.line("RHS");
+        if (problem_.offset != 0) entry("", "RHS", objective_, -problem_.offset);
+        for (int i = 0; i < problem_.row_count(); ++i) {
+            if (const double rhs = form(i).rhs; rhs != 0) entry("", "RHS", row_names_[i], rhs);
+        }
+    }
+
+    void write_ranges() {
+        due_header_ = "RANGES";
+        for (int i = 0; i < problem_.row_count(); ++i) {
+            const RowForm row = form(i);
+            if (!row.range) continue;
+            entry("", "RNG", row_names_[i], row.range);
+            const std::pair bounds(problem_.row_lower[i], problem_.row_upper[i]);
+            if (ranged_bounds(row.type, row.rhs, *row.range) == bounds) continue;
+            out_ << "* " << mps_exact_mark << " " << row_names_[i];
+            (out_ << " " << bounds.first << " " << bounds.second).end_line();
+        }
+    }
+
+    void write_bounds() {
+        due_header_ = "BOUNDS";
+        for (int j = 0; j < problem_.column_count(); ++j) {
+            write_bounds(problem_.column_names[j], problem_.lower[j], problem_.upper[j],
+                         problem_.integer[j] != 0);
+        }
+    }
+
+    /// Readers differ on an integer column's default bounds, and on what a negative UP does to
+    /// the lower bound. So both are stated, the lower one last.
+    void write_bounds(const std::string& name, double lower, double upper, bool integer) {
+        if (lower == upper) return entry("FX", "BND", name, lower);
+        if (lower == -infinity && upper == infinity) return entry("FR", "BND", name, {});
+        if (lower == -infinity) entry("MI", "BND", name, {});
+        if (upper < infinity) entry("UP", "BND", name, upper);
+        if (upper == infinity && integer) entry("PL", "BND", name, {});
+        if (lower > -infinity && (lower != 0 || upper < 0 || integer)) {
+            entry("LO", "BND", name, lower);
+        }
+    }
+
+    TextWriter& out_;
+    const Problem& problem_;
+    std::string objective_;
+    std::vector<std::string> row_names_;
+    std::string_view due_header_;
+    bool in_integers_ = false;
+};
+
+}  // namespace
+
+void write_mps(TextWriter& out, Problem problem, const WarningHandler& warn) {
+    if (problem.sense == Sense::Maximize) {
+        warn(
+            "the model maximizes, which MPS says with OBJSENSE: Cbc then needs -max, and GLPK "
+            "refuses the file. Both read an .lp file as it is");
+    }
+    substitute_names(problem, fits_mps, warn);
+    add_mps_stand_ins(problem);
+    MpsWriter(out, problem).write(title_of(problem, warn));
+}
+
+}  // namespace whittle::detail
