@@ -11,6 +11,9 @@ target_include_directories(whittle PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR
 target_link_libraries(whittle PUBLIC Eigen3::Eigen)
 whittle_set_warnings(whittle)
 
+find_package(Threads REQUIRED)
+target_link_libraries(whittle PRIVATE Threads::Threads)
+
 find_package(ZLIB)
 if(ZLIB_FOUND)
   target_link_libraries(whittle PRIVATE ZLIB::ZLIB)

@@ -25,9 +25,9 @@ struct Entry {
 /// Streams the puzzles of a file. docs/sudoku.md lists the forms that it reads.
 class PuzzleReader {
 public:
-    /// The path "-" is standard input. A stream must outlive the reader.
+    /// The path "-" is standard input. A stream must outlive the reader; messages call it `name`.
     explicit PuzzleReader(const std::filesystem::path& path, const Limits& limits = {});
-    explicit PuzzleReader(std::istream& in, const Limits& limits = {});
+    explicit PuzzleReader(std::istream& in, const Limits& limits = {}, std::string name = "stream");
     PuzzleReader(PuzzleReader&&) noexcept;
     PuzzleReader& operator=(PuzzleReader&&) noexcept;
     ~PuzzleReader();

@@ -232,8 +232,9 @@ struct PuzzleReader::State : Parser {
 
 PuzzleReader::PuzzleReader(const std::filesystem::path& path, const Limits& limits)
     : state_(std::make_unique<State>(whittle::detail::file_source(path), limits)) {}
-PuzzleReader::PuzzleReader(std::istream& in, const Limits& limits)
-    : state_(std::make_unique<State>(whittle::detail::stream_source(in), limits)) {}
+PuzzleReader::PuzzleReader(std::istream& in, const Limits& limits, std::string name)
+    : state_(std::make_unique<State>(whittle::detail::stream_source(in, std::move(name)), limits)) {
+}
 PuzzleReader::PuzzleReader(PuzzleReader&&) noexcept = default;
 PuzzleReader& PuzzleReader::operator=(PuzzleReader&&) noexcept = default;
 PuzzleReader::~PuzzleReader() = default;

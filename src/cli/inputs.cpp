@@ -1,0 +1,151 @@
+#include "inputs.hpp"
+
+#include "console.hpp"
+
+#include <whittle/error.hpp>
+
+#include <algorithm>
+#include <filesystem>
+
+namespace whittle::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Splits at commas, but not at those in brackets: x(1,2),y is two names.
+std::vector<std::string> split_names(const std::string& list) {
+    std::vector<std::string> names(1);
+    int depth = 0;
+    for (const char c : list) {
+        if (c == '(' || c == '[' || c == '{') ++depth;
+        if (c == ')' || c == ']' || c == '}') --depth;
+        if (c == ',' && depth <= 0) {
+            names.emplace_back();
+        } else if (c != ' ' || !names.back().empty()) {
+            names.back() += c;
+        }
+    }
+    std::erase(names, "");
+    return names;
+}
+
+std::vector<Rule> rules_named(const std::vector<std::string>& lists) {
+    std::vector<Rule> named;
+    for (const std::string& list : lists) {
+        for (const std::string& name : split_names(list)) named.push_back(Rule::named(name));
+    }
+    return named;
+}
+
+Effort effort_named(std::string_view name) {
+    const auto* const found = std::find(effort_names.begin(), effort_names.end(), name);
+    if (found == effort_names.end()) throw Error("there is no effort '" + std::string(name) + "'");
+    return static_cast<Effort>(found - effort_names.begin());
+}
+
+/// Gives whether the model has a column or a row of that name.
+bool keep(const std::string& name, const Model& model, PresolveOptions& options) {
+    const std::optional<Column> column = model.find_column(name);
+    const std::optional<Row> row = model.find_row(name);
+    if (column) options.keep_columns.push_back(*column);
+    if (row) options.keep_rows.push_back(*row);
+    return column || row;
+}
+
+bool is_same_file(const fs::path& a, const fs::path& b) {
+    std::error_code ignored;
+    if (fs::exists(a, ignored))
+        return fs::is_regular_file(a, ignored) && fs::equivalent(a, b, ignored);
+    return fs::absolute(a, ignored).lexically_normal() ==
+           fs::absolute(b, ignored).lexically_normal();
+}
+
+/// What names no file is a puzzle, unless it looks like the name of one.
+bool is_typed(const std::string& argument) {
+    constexpr std::size_t longest_name = 60;
+    std::error_code ignored;
+    if (argument == "-" || fs::exists(argument, ignored)) return false;
+    if (argument.find('/') != std::string::npos) return false;
+    const auto is_lower_case = [](char c) { return c >= 'a' && c <= 'z'; };
+    const auto letters = std::count_if(argument.begin(), argument.end(), is_lower_case);
+    return argument.size() > longest_name || letters < 3;
+}
+
+}  // namespace
+
+ReadOptions read_options(const Limits& limits) { return {.limits = limits, .on_warning = warn}; }
+
+WriteOptions write_options() { return {.on_warning = warn}; }
+
+Model load_model(const ModelFile& file) {
+    const Model model = read_model(file.path, read_options(file.limits));
+    return file.relax ? model.relaxed() : model;
+}
+
+PresolveOptions presolve_options(const RuleChoice& choice) {
+    PresolveOptions options{.effort = effort_named(choice.effort),
+                            .without_rules = rules_named(choice.without),
+                            .cancel = interrupt_flag()};
+    if (!choice.rules.empty()) options.rules = rules_named(choice.rules);
+    return options;
+}
+
+PresolveOptions presolve_options(const PresolveChoice& choice, const Model& model) {
+    PresolveOptions options = presolve_options(choice);
+    options.keep_all_solutions = choice.keep_all_solutions;
+    options.time_limit = choice.time_limit;
+    for (const std::string& list : choice.keep) {
+        if (keep(list, model, options)) continue;
+        for (const std::string& name : split_names(list)) {
+            if (keep(name, model, options)) continue;
+            throw Error("--keep: the model has no column or row named '" + name + "'");
+        }
+    }
+    return options;
+}
+
+void require_writable(const std::string& output, std::initializer_list<std::string> others) {
+    if (output.empty() || output == "-") return;
+    std::error_code ignored;
+    const fs::path folder = fs::absolute(output, ignored).parent_path();
+    if (!fs::is_directory(folder, ignored)) {
+        throw Error(output + ": cannot write it, as there is no folder " + folder.string());
+    }
+    if (fs::is_directory(output, ignored))
+        throw Error(output + ": cannot write it, as it is a folder");
+    for (const std::string& other : others) {
+        if (other.empty() || !is_same_file(output, other)) continue;
+        throw Error(output + ": writing it would replace another file of this command");
+    }
+}
+
+sudoku::Formulation formulation_named(std::string_view name) {
+    for (const sudoku::Formulation formulation : sudoku::formulations()) {
+        if (to_string(formulation) == name) return formulation;
+    }
+    throw Error("there is no formulation '" + std::string(name) + "'");
+}
+
+Puzzles::Puzzles(const PuzzleFile& file)
+    : name_(file.path == "-"      ? "standard input"
+            : is_typed(file.path) ? "argument"
+                                  : file.path),
+      typed_(file.path),
+      reader_(is_typed(file.path) ? sudoku::PuzzleReader(typed_, file.limits, name_)
+                                  : sudoku::PuzzleReader(file.path, file.limits)) {}
+
+void Puzzles::fail_empty() const { throw Error(name_ + ": it holds no puzzle"); }
+
+sudoku::Grid load_puzzle(const PuzzleFile& file) {
+    Puzzles puzzles(file);
+    const std::optional<sudoku::Entry> entry = puzzles.reader().next();
+    if (!entry) puzzles.fail_empty();
+    if (!entry->puzzle) throw Error(entry->error);
+    if (const std::optional<sudoku::Entry> more = puzzles.reader().next()) {
+        throw Error(fmt::format("{}:{}: this command takes one puzzle, but more follows", file.path,
+                                more->line));
+    }
+    return *entry->puzzle;
+}
+
+}  // namespace whittle::cli

@@ -1,0 +1,53 @@
+#pragma once
+
+// From what was typed to what the library takes.
+
+#include "commands.hpp"
+
+#include <whittle/io.hpp>
+#include <whittle/presolve_options.hpp>
+#include <whittle/sudoku_sets.hpp>
+
+#include <initializer_list>
+#include <sstream>
+#include <string>
+#include <string_view>
+
+namespace whittle::cli {
+
+/// With these, warnings go to standard error.
+[[nodiscard]] ReadOptions read_options(const Limits& limits);
+[[nodiscard]] WriteOptions write_options();
+
+[[nodiscard]] Model load_model(const ModelFile& file);
+
+/// Both are cancelled by Ctrl-C.
+[[nodiscard]] PresolveOptions presolve_options(const RuleChoice& choice);
+[[nodiscard]] PresolveOptions presolve_options(const PresolveChoice& choice, const Model& model);
+
+/// Refuses, before any work is spent, an output that has no folder to go to or that would replace
+/// one of the command's other files. An empty name is no file.
+void require_writable(const std::string& output, std::initializer_list<std::string> others);
+
+[[nodiscard]] sudoku::Formulation formulation_named(std::string_view name);
+
+/// The puzzles of a file, or the one that was typed in place of its name.
+class Puzzles {
+public:
+    explicit Puzzles(const PuzzleFile& file);
+
+    [[nodiscard]] sudoku::PuzzleReader& reader() { return reader_; }
+
+    /// Throws the Error for an input that turned out to be empty.
+    [[noreturn]] void fail_empty() const;
+
+private:
+    std::string name_;
+    std::istringstream typed_;
+    sudoku::PuzzleReader reader_;
+};
+
+/// Throws Error unless there is exactly one.
+[[nodiscard]] sudoku::Grid load_puzzle(const PuzzleFile& file);
+
+}  // namespace whittle::cli

@@ -1,0 +1,111 @@
+#include "report.hpp"
+
+#include "console.hpp"
+
+#include <algorithm>
+#include <sstream>
+#include <vector>
+
+namespace whittle::cli {
+namespace {
+
+template <class Handle>
+void add_by_name(Json& json, std::string_view key, const Model& model,
+                 const Eigen::VectorXd& values) {
+    json.object(key);
+    for (int k = 0; k < values.size(); ++k) json.add(model.name(Handle(k)), values[k]);
+    json.end();
+}
+
+void print_sizes(std::string_view label, const Size& size) {
+    print("{:<12}{:>11}{:>11}{:>13}\n", label, grouped(size.rows), grouped(size.columns),
+          grouped(size.nonzeros));
+}
+
+}  // namespace
+
+std::string grouped(std::int64_t count) {
+    std::string digits = std::to_string(count);
+    for (auto place = std::ssize(digits) - 3; place > 0; place -= 3) digits.insert(place, ",");
+    return digits;
+}
+
+std::string counted(std::int64_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", grouped(count), noun, count == 1 ? "" : "s");
+}
+
+std::string described(const Size& size) {
+    return fmt::format("{}, {}, {}", counted(size.rows, "row"), counted(size.columns, "column"),
+                       counted(size.nonzeros, "nonzero"));
+}
+
+std::string duration(double seconds) {
+    if (seconds < 1e-3) return fmt::format("{:.0f} us", seconds * 1e6);
+    if (seconds < 1) return fmt::format("{:.1f} ms", seconds * 1e3);
+    return fmt::format("{:.2f} s", seconds);
+}
+
+std::string number(double value) { return fmt::format("{:.10g}", value + 0.0); }
+
+std::string printable(std::string name) {
+    std::replace_if(
+        name.begin(), name.end(), [](unsigned char c) { return c < ' '; }, '?');
+    return name;
+}
+
+std::string drawn(const sudoku::Grid& grid) {
+    std::ostringstream out;
+    out << grid;
+    return out.str();
+}
+
+void print_field(std::string_view label, std::string_view value) {
+    print("{:<12}{}\n", label, value);
+}
+
+void print_presolve(const Presolved& presolved) {
+    print("{:<12}{:>11}{:>11}{:>13}\n", "", "rows", "columns", "nonzeros");
+    print_sizes("original", presolved.original().size());
+    print_sizes("presolved", presolved.model().size());
+    if (presolved.step_count() == 0) return;
+    print("\n{:<34}{:>13}\n", "rule", "steps");
+    for (const Rule rule : rules()) {
+        const int steps = presolved.step_count(rule);
+        if (steps > 0) print("{:<34}{:>13}\n", rule.name(), grouped(steps));
+    }
+}
+
+void print_values(const Model& model, const Solution& solution) {
+    constexpr std::size_t most_shown = 20;
+    std::vector<std::pair<std::string, double>> shown;
+    std::size_t width = 0;
+    std::int64_t hidden = 0;
+    for (int j = 0; j < solution.x.size(); ++j) {
+        if (solution.x[j] == 0) continue;
+        if (shown.size() == most_shown) {
+            ++hidden;
+            continue;
+        }
+        shown.emplace_back(printable(model.name(Column(j))), solution.x[j]);
+        width = std::max(width, shown.back().first.size());
+    }
+    print("\n");
+    for (auto& [name, value] : shown) {
+        name.resize(width, ' ');
+        print("{}  {}\n", name, number(value));
+    }
+    if (hidden > 0) {
+        print("... and {} more that are not 0: -o FILE writes them all\n", grouped(hidden));
+    } else if (std::ssize(shown) < solution.x.size()) {
+        print("All {}columns are 0.\n", shown.empty() ? "" : "other ");
+    }
+}
+
+void add_solution(Json& json, const Model& model, const Solution& solution) {
+    add_by_name<Column>(json, "x", model, solution.x);
+    if (solution.row_duals.size() == 0 && solution.reduced_costs.size() == 0) return;
+    add_by_name<Row>(json, "row_duals", model, solution.row_duals);
+    add_by_name<Column>(json, "reduced_costs", model, solution.reduced_costs);
+}
+
+}  // namespace whittle::cli

@@ -1,0 +1,48 @@
+#pragma once
+
+// What more than one subcommand prints.
+
+#include "json.hpp"
+
+#include <whittle/presolve.hpp>
+#include <whittle/sudoku.hpp>
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace whittle::cli {
+
+/// Such as "85,632".
+[[nodiscard]] std::string grouped(std::int64_t count);
+
+/// Such as "1 row" or "2,916 nonzeros".
+[[nodiscard]] std::string counted(std::int64_t count, std::string_view noun);
+
+/// Such as "324 rows, 729 columns, 2,916 nonzeros".
+[[nodiscard]] std::string described(const Size& size);
+
+/// Such as "41 us" or "2.40 s".
+[[nodiscard]] std::string duration(double seconds);
+
+/// Ten digits, and no negative zero.
+[[nodiscard]] std::string number(double value);
+
+/// With ? for control characters, which a terminal would obey.
+[[nodiscard]] std::string printable(std::string name);
+
+[[nodiscard]] std::string drawn(const sudoku::Grid& grid);
+
+/// One aligned line of a summary.
+void print_field(std::string_view label, std::string_view value);
+
+/// The sizes before and after, and the steps by rule.
+void print_presolve(const Presolved& presolved);
+
+/// The first few columns that are not 0.
+void print_values(const Model& model, const Solution& solution);
+
+/// Adds `x`, and the duals if there are any.
+void add_solution(Json& json, const Model& model, const Solution& solution);
+
+}  // namespace whittle::cli

@@ -1,0 +1,85 @@
+#include "commands.hpp"
+#include "console.hpp"
+#include "inputs.hpp"
+#include "report.hpp"
+
+#include <whittle/solve.hpp>
+
+namespace whittle::cli {
+namespace {
+
+Result solve_with_progress(const SolveCommand& command, const Model& model, SolveOptions options) {
+    if (command.node_limit) options.node_limit = *command.node_limit;
+    if (!command.start.empty()) {
+        options.start = read_solution(command.start, model, read_options(command.model.limits));
+    }
+    ProgressLine line;
+    options.on_progress = [&](const Progress& progress) {
+        line.update("best {}  bound {}  {}",
+                    progress.objective ? number(*progress.objective) : "none",
+                    number(progress.bound), counted(progress.nodes, "node"));
+    };
+    return solve(model, options);
+}
+
+void print_json(const Model& model, const Result& result, double read_seconds) {
+    Json json;
+    json.add("status", to_string(result.status)).add("objective", result.objective);
+    json.add("bound", result.bound).add("iterations", result.iterations).add("nodes", result.nodes);
+    if (model.integer_count() == 0) json.add("cleanup_iterations", result.cleanup_iterations);
+    json.add("original", result.original).add("reduced", result.reduced);
+    json.object("seconds").add("read", read_seconds).add("presolve", result.seconds.presolve);
+    json.add("solve", result.seconds.solve).add("postsolve", result.seconds.postsolve).end();
+    add_solution(json, model, result.has_solution ? result.solution : Solution{});
+    json.print();
+}
+
+void print_text(const Model& model, const Result& result, double read_seconds) {
+    const bool is_mip = model.integer_count() > 0;
+    const bool is_settled =
+        result.status == Status::Infeasible || result.status == Status::Unbounded;
+    print_field("status", to_string(result.status));
+    if (result.has_solution && !is_settled) print_field("objective", number(result.objective));
+    if (is_mip && !is_settled) print_field("bound", number(result.bound));
+    print_field("model", described(result.original) +
+                             (is_mip ? ", " + grouped(model.integer_count()) + " integer" : ""));
+    print_field("presolved", described(result.reduced));
+    print_field("work", counted(result.iterations, "simplex iteration") +
+                            (is_mip ? ", " + counted(result.nodes, "node") : ""));
+    print_field("time",
+                fmt::format("read {}, presolve {}, solve {}, postsolve {}", duration(read_seconds),
+                            duration(result.seconds.presolve), duration(result.seconds.solve),
+                            duration(result.seconds.postsolve)));
+}
+
+}  // namespace
+
+Exit run(const SolveCommand& command) {
+    require_writable(command.output, {command.model.path});
+    const SolveOptions options{.presolve = presolve_options(command.presolve),
+                               .time_limit = command.time_limit,
+                               .cancel = interrupt_flag(),
+                               .gap = command.gap};
+    const Stopwatch watch;
+    const Model model = load_model(command.model);
+    const double read_seconds = watch.seconds();
+    const Result result = solve_with_progress(command, model, options);
+
+    if (!command.output.empty()) {
+        if (result.has_solution) {
+            write_solution(command.output, model, result.solution);
+        } else {
+            warn(command.output + " was not written, as there is no solution");
+        }
+    }
+    if (command.json) {
+        print_json(model, result, read_seconds);
+    } else if (command.output != "-") {
+        print_text(model, result, read_seconds);
+        const bool has_values = result.has_solution && result.status != Status::Unbounded;
+        if (has_values && command.output.empty()) print_values(model, result.solution);
+    }
+    return Exit::Done;
+}
+
+}  // namespace whittle::cli
