@@ -13,7 +13,7 @@ struct Limits {
     int rows = 100'000'000;
     int columns = 100'000'000;
     int nonzeros = 1'000'000'000;
-    int box_size = 8;  ///< of a puzzle: 3 is the usual 9 by 9 grid
+    int box_size = 6;  ///< of a puzzle: 3 is the usual 9 by 9 grid, and 6 the largest
 };
 
 }  // namespace whittle

@@ -59,7 +59,7 @@ bool fits_mps(std::string_view name) {
 bool fits_lp(std::string_view name) {
     return fits_mps(name) && name.size() <= longest_lp_name &&
            std::all_of(name.begin(), name.end(), is_lp_character) && !is_digit(name[0]) &&
-           name[0] != '.' && name[0] != ',' && !is_lp_reserved(name);
+           name.find_first_of(".,#") != 0 && !is_lp_reserved(name);
 }
 
 std::vector<std::string> with_substitutes(const std::vector<std::string>& names) {

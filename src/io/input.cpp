@@ -2,6 +2,7 @@
 
 #include "io/text.hpp"
 
+#include <charconv>
 #include <cmath>
 
 namespace whittle::detail {
@@ -25,6 +26,15 @@ double Input::number(std::string_view word) const {
 double Input::finite_number(std::string_view word) const {
     const double value = number(word);
     if (!std::isfinite(value)) fail(in_quotes(word) + " is infinite, which only a bound may be");
+    return value;
+}
+
+int Input::count(std::string_view word) const {
+    const char* const end = word.data() + word.size();
+    int value = -1;
+    if (std::from_chars(word.data(), end, value).ptr != end || value < 0) {
+        fail("expected a whole number, found " + in_quotes(word));
+    }
     return value;
 }
 

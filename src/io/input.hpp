@@ -24,6 +24,7 @@ public:
     /// These throw Error, with the place, on a word that is no such number.
     [[nodiscard]] double number(std::string_view word) const;
     [[nodiscard]] double finite_number(std::string_view word) const;
+    [[nodiscard]] int count(std::string_view word) const;
 
 private:
     Limits limits_;

@@ -55,6 +55,15 @@ std::string_view take_word(std::string_view& text) {
     return word;
 }
 
+std::string_view take_last_word(std::string_view& text) {
+    text = trimmed(text);
+    std::size_t start = text.size();
+    while (start > 0 && !is_blank(text[start - 1])) --start;
+    const std::string_view word = text.substr(start);
+    text = trimmed(text.substr(0, start));
+    return word;
+}
+
 void split_words(std::string_view text, Words& words) {
     constexpr std::size_t most_words = 16;
     words.clear();

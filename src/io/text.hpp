@@ -32,6 +32,9 @@ std::string_view trimmed(std::string_view text);
 /// Removes the first word from `text` and gives it; empty if there is none.
 std::string_view take_word(std::string_view& text);
 
+/// The same for the last word. What is left of `text` is trimmed.
+std::string_view take_last_word(std::string_view& text);
+
 /// Replaces `words` by those of `text`. It stops at 16, which is more than any record has.
 void split_words(std::string_view text, Words& words);
 

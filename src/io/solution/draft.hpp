@@ -1,0 +1,70 @@
+#pragma once
+
+#include "io/input.hpp"
+#include "io/name_table.hpp"
+#include "model/problem.hpp"
+
+#include <map>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace whittle::detail {
+
+enum class Axis { Rows, Columns };
+
+/// What a file says of one row or column.
+struct SolutionEntry {
+    std::optional<double> value{};
+    std::optional<double> dual{};
+    std::optional<BasisStatus> status{};
+};
+
+/// Finds a row, or a column, under any name that a solver may give it: its own, its substitute
+/// in a file that we wrote, or its own without spaces.
+class NameFinder {
+public:
+    NameFinder(const Names& names, int count);
+    [[nodiscard]] std::optional<int> find(std::string_view name) const;
+
+private:
+    void add(std::string_view name, int index);
+
+    NameTable table_;
+    std::vector<int> indices_;
+};
+
+/// A solution that is being read, in whatever order its file has.
+class SolutionDraft {
+public:
+    SolutionDraft(Input& input, const Problem& problem);
+
+    [[nodiscard]] const Problem& problem() const { return problem_; }
+    [[nodiscard]] std::optional<int> find(Axis axis, std::string_view name) const;
+
+    /// These throw Error on an unknown name, and on a part of an entry that was given before.
+    /// A solver makes up its own name for an unnamed row; that is known by its `position`.
+    void add(Axis axis, std::string_view name, const SolutionEntry& entry, int position = -1);
+    void add(Axis axis, int index, const SolutionEntry& entry);
+
+    /// Throws the Error for a file that gives `status` in place of a solution.
+    [[noreturn]] void refuse(std::string_view status) const;
+
+    /// An absent value is 0. The duals and the basis count only if they are whole.
+    [[nodiscard]] Point finish();
+
+private:
+    void merge(SolutionEntry& known, const SolutionEntry& entry, Axis axis, int index) const;
+    [[nodiscard]] BasisStatus settled(const SolutionEntry& entry, double lower, double upper) const;
+    [[nodiscard]] Basis whole_basis();
+
+    Input& input_;
+    const Problem& problem_;
+    NameFinder row_finder_;
+    NameFinder column_finder_;
+    std::vector<SolutionEntry> rows_;
+    std::vector<SolutionEntry> columns_;
+    std::map<int, BasisStatus> range_statuses_;  // of the columns that stand in for rows' bounds
+};
+
+}  // namespace whittle::detail
