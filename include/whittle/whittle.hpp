@@ -8,5 +8,6 @@
 #include <whittle/presolve.hpp>
 #include <whittle/presolver.hpp>
 #include <whittle/solve.hpp>
+#include <whittle/stack_file.hpp>
 #include <whittle/sudoku.hpp>
 #include <whittle/sudoku_sets.hpp>

@@ -1,0 +1,186 @@
+#include "presolve/analysis/elimination.hpp"
+
+#include <functional>
+#include <queue>
+#include <utility>
+
+namespace whittle::detail {
+namespace {
+
+/// An equation with a column that no other has is independent, and may be set aside; that frees
+/// further columns. Gives the columns of the equations that are left.
+SparseLines core_of_equations(const WorkingModel& model) {
+    std::vector<bool> in_core(model.row_end());
+    std::vector<int> counts(model.column_end());
+    for (int i = 0; i < model.row_end(); ++i) {
+        in_core[i] = model.row(i).is_equation();
+        if (!in_core[i]) continue;
+        for (const Entry& term : model.terms(i)) ++counts[term.index];
+    }
+    std::vector<int> lone;
+    for (int j = 0; j < model.column_end(); ++j) {
+        if (counts[j] == 1) lone.push_back(j);
+    }
+    while (!lone.empty()) {
+        const int j = lone.back();
+        lone.pop_back();
+        if (counts[j] == 0) continue;
+        const std::span<const Entry> entries = model.entries(j);
+        const int i = std::find_if(entries.begin(), entries.end(), [&](const Entry& e) {
+                          return in_core[e.index];
+                      })->index;
+        in_core[i] = false;
+        for (const Entry& term : model.terms(i)) {
+            if (--counts[term.index] == 1) lone.push_back(term.index);
+        }
+    }
+    SparseLines core;
+    for (int j = 0; j < model.column_end(); ++j) {
+        if (counts[j] == 0) continue;
+        for (const Entry& entry : model.entries(j)) {
+            if (in_core[entry.index]) core.push(entry.index, entry.value);
+        }
+        core.end_line();
+    }
+    return core;
+}
+
+class Elimination {
+public:
+    Elimination(const WorkingModel& model, const SparseLines& core, Budget& budget)
+        : model_(model),
+          matrix_(core, model.row_end()),
+          budget_(budget),
+          additions_to_(model.row_end(), none),
+          pivot_order_(model.row_end()),
+          multipliers_(model.row_end()),
+          sums_(model.column_end()) {
+        for (int j = 0; j < core.line_count(); ++j) shortest_.emplace(core.length(j), j);
+    }
+
+    std::vector<Dependency> run() {
+        while (!shortest_.empty() && !budget_.exhausted()) {
+            const auto [length, j] = shortest_.top();
+            shortest_.pop();
+            budget_.spend(4);
+            if (matrix_.column_length(j) > length) {
+                shortest_.emplace(matrix_.column_length(j), j);
+            } else if (matrix_.column_length(j) > 0) {
+                eliminate(j);
+            }
+        }
+        return std::move(found_);
+    }
+
+private:
+    static constexpr int none = -1;
+
+    /// `factor` times row `source` was added to a row; `earlier` is what was added to it before.
+    struct Addition {
+        int source;
+        int earlier;
+        double factor;
+    };
+
+    /// The shortest row among those whose entry is at least a tenth of the column's largest.
+    [[nodiscard]] Entry choose_pivot(int j) const {
+        double largest = 0;
+        for (const Entry& entry : matrix_.column(j))
+            largest = std::max(largest, std::abs(entry.value));
+        const auto rank = [&](const Entry& e) {
+            return std::pair(10 * std::abs(e.value) < largest, matrix_.row_length(e.index));
+        };
+        const std::span<const Entry> column = matrix_.column(j);
+        return *std::min_element(column.begin(), column.end(),
+                                 [&](const Entry& a, const Entry& b) { return rank(a) < rank(b); });
+    }
+
+    void eliminate(int j) {
+        const Entry pivot = choose_pivot(j);
+        pivot_order_[pivot.index] = ++pivot_count_;
+        pivot_row_.assign(matrix_.row(pivot.index).begin(), matrix_.row(pivot.index).end());
+        matrix_.clear_row(pivot.index);
+        while (matrix_.column_length(j) > 0 && !budget_.exhausted()) {
+            const Entry target = matrix_.column(j).back();
+            const double factor = -target.value / pivot.value;
+            for (const Entry& term : pivot_row_) {
+                budget_.spend(2 + std::min(matrix_.row_length(target.index),
+                                           matrix_.column_length(term.index)) /
+                                      2);
+                if (const Entry* entry = matrix_.find(target.index, term.index)) {
+                    matrix_.assign(
+                        target.index, *entry,
+                        term.index == j ? 0.0 : cancelling_sum(entry->value, factor * term.value));
+                } else {
+                    matrix_.insert(target.index, term.index, factor * term.value);
+                }
+            }
+            additions_.push_back({pivot.index, additions_to_[target.index], factor});
+            additions_to_[target.index] = static_cast<int>(additions_.size()) - 1;
+            if (matrix_.row_length(target.index) == 0) trace_back(target.index);
+        }
+    }
+
+    /// Unfolds what was added to the emptied row, later pivots first, down to the model's rows.
+    void trace_back(int emptied) {
+        Dependency dependency;
+        std::priority_queue<std::pair<int, int>> pending;
+        pending.emplace(0, emptied);
+        multipliers_[emptied] = 1;
+        while (!pending.empty()) {
+            const int i = pending.top().second;
+            pending.pop();
+            const double multiplier = std::exchange(multipliers_[i], 0.0);
+            if (multiplier == 0) continue;
+            dependency.push_back({i, multiplier});
+            for (int k = additions_to_[i]; k != none; k = additions_[k].earlier) {
+                budget_.spend(1);
+                double& inherited = multipliers_[additions_[k].source];
+                if (inherited == 0)
+                    pending.emplace(pivot_order_[additions_[k].source], additions_[k].source);
+                inherited = cancelling_sum(inherited, multiplier * additions_[k].factor);
+            }
+        }
+        if (cancels(dependency)) found_.push_back(std::move(dependency));
+    }
+
+    bool cancels(const Dependency& dependency) {
+        bool exact = true;
+        for (const Nonzero& part : dependency) {
+            exact = exact && std::abs(part.value) * Tolerance::pivot <= 1;
+            budget_.spend(model_.row_length(part.index));
+            for (const Entry& term : model_.terms(part.index)) {
+                sums_[term.index] = cancelling_sum(sums_[term.index], part.value * term.value);
+            }
+        }
+        for (const Nonzero& part : dependency) {
+            for (const Entry& term : model_.terms(part.index))
+                exact = std::exchange(sums_[term.index], 0.0) == 0 && exact;
+        }
+        return exact;
+    }
+
+    const WorkingModel& model_;
+    LinkedMatrix matrix_;
+    Budget& budget_;
+    std::priority_queue<std::pair<int, int>, std::vector<std::pair<int, int>>, std::greater<>>
+        shortest_;
+    std::vector<Addition> additions_;
+    std::vector<int> additions_to_;  // by row: its latest addition
+    std::vector<int> pivot_order_;
+    int pivot_count_ = 0;
+    std::vector<Entry> pivot_row_;
+    std::vector<double> multipliers_;  // these two are all 0 between calls
+    std::vector<double> sums_;
+    std::vector<Dependency> found_;
+};
+
+}  // namespace
+
+std::vector<Dependency> find_dependencies(const WorkingModel& model, Budget& budget) {
+    const SparseLines core = core_of_equations(model);
+    if (core.nonzeros() == 0) return {};
+    return Elimination(model, core, budget).run();
+}
+
+}  // namespace whittle::detail

@@ -1,0 +1,35 @@
+#include "presolve/analysis/exchange.hpp"
+
+#include "presolve/analysis/implied_bounds.hpp"
+
+namespace whittle::detail {
+
+bool is_endless(const WorkingModel& model, Move move) {
+    return freedom_of(model, move.column, move.toward, true).has_value();
+}
+
+bool fix_by_exchange(Reducer& reducer, Move victim, Move partner, double rate) {
+    const WorkingModel& model = reducer.model();
+    const WorkingColumn& fixed = model.column(victim.column);
+    const WorkingColumn& taker = model.column(partner.column);
+    const double value = fixed.bounds[victim.toward];
+    if (fixed.removed || taker.removed || std::abs(value) > Tolerance::largest_bound) return false;
+    if (taker.integer && !(fixed.integer && is_whole(rate))) return false;
+    const std::optional<Freedom> freedom = freedom_of(model, partner.column, partner.toward, true);
+    if (!freedom) return false;
+
+    // The victim's reduced cost has the right sign only if the partner's cannot rest on that bound.
+    const bool drops_bound = reducer.keeps_duals() && freedom->row != Freedom::no_bound;
+    if (drops_bound && !taker.bounds.has(opposite(partner.toward))) return false;
+
+    reducer.choose([&](Sentence& s) {
+        s << "column " << Column(partner.column) << " does all that " << Column(victim.column)
+          << " does, at no more cost, and has room to: " << Bounded{victim.column, {value, value}};
+        if (freedom->row != Freedom::no_bound) s.cite(Premise{freedom->row});
+    });
+    if (drops_bound) reducer.drop_bound(partner.column, partner.toward);
+    reducer.fix_column(victim.column, value);
+    return true;
+}
+
+}  // namespace whittle::detail

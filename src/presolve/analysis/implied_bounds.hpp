@@ -1,0 +1,77 @@
+#pragma once
+
+// The bounds that rows imply for a column, from the other columns' stated bounds. They are worked
+// out when asked for and never stored, so none can be stale.
+
+#include "presolve/working/working_model.hpp"
+
+#include <optional>
+
+namespace whittle::detail {
+
+/// An extreme of the row's activity without the term  coefficient * x,  x in `bounds`.
+inline double activity_without(const WorkingRow& row, Side extreme, double coefficient,
+                               Interval bounds) {
+    const Activity& activity = row.activity(extreme);
+    const double own = coefficient * bounds[through(coefficient, extreme)];
+    if (activity.infinite > (std::isinf(own) ? 1 : 0)) return direction(extreme) * infinity;
+    return std::isinf(own) ? activity.sum : activity.sum - own;
+}
+
+/// A bound that a row implies, and what rounding may have done to it.
+struct ImpliedBound {
+    double value;
+    double error;
+};
+
+/// The bound on `side` for that term's column, if the row had these `sides`; it may be infinite.
+inline ImpliedBound implied_bound(const WorkingRow& row, Interval sides, double coefficient,
+                                  Interval bounds, Side side) {
+    const Side row_side = through(coefficient, side);
+    const Activity& activity = row.activity(opposite(row_side));
+    if (!sides.has(row_side) || activity.infinite > 1) return {direction(side) * infinity, 0};
+    const double others = activity_without(row, opposite(row_side), coefficient, bounds);
+    const double magnitude = std::abs(sides[row_side]) + activity.peak + row.shifted;
+    return {(sides[row_side] - others) / coefficient,
+            Tolerance::rounding * magnitude / std::abs(coefficient)};
+}
+
+/// The same, rounded for an integer column.
+inline double whole_implied_bound(const WorkingRow& row, double coefficient, Interval bounds,
+                                  Side side) {
+    const ImpliedBound implied = implied_bound(row, row.sides, coefficient, bounds, side);
+    return round_inward(side, implied.value, rounding_tolerance(coefficient, 0) + implied.error);
+}
+
+/// Whether the row makes the column's own finite bound on `side` needless.
+inline bool implies(const WorkingRow& row, Interval sides, double coefficient, Interval bounds,
+                    Side side) {
+    const ImpliedBound implied = implied_bound(row, sides, coefficient, bounds, side);
+    return direction(side) * (implied.value - bounds[side]) <= implied.error &&
+           implied.error <= Tolerance::feasibility;
+}
+
+/// Why a column can never pass a bound: the row that sees to it, or that the bound is infinite.
+struct Freedom {
+    static constexpr int no_bound = -1;
+    int row = no_bound;
+};
+
+/// With `whole`, an integer column's implied bounds are rounded first.
+inline std::optional<Freedom> freedom_of(const WorkingModel& model, int j, Side side,
+                                         bool whole = false) {
+    const WorkingColumn& column = model.column(j);
+    if (!column.bounds.has(side)) return Freedom{};
+    for (const Entry& entry : model.entries(j)) {
+        const WorkingRow& row = model.row(entry.index);
+        const bool found =
+            whole && column.integer
+                ? !is_tighter(side, column.bounds[side],
+                              whole_implied_bound(row, entry.value, column.bounds, side))
+                : implies(row, row.sides, entry.value, column.bounds, side);
+        if (found) return Freedom{entry.index};
+    }
+    return std::nullopt;
+}
+
+}  // namespace whittle::detail

@@ -1,0 +1,108 @@
+// Lines are first grouped by a hash of their pattern. Within a group each gets a fingerprint, a
+// weighted sum of its values over its leading one; parallel lines then sort next to each other.
+
+#include "presolve/analysis/parallel_lines.hpp"
+
+#include "presolve/analysis/hash.hpp"
+
+#include <bit>
+#include <tuple>
+
+namespace whittle::detail {
+namespace {
+
+struct Candidate {
+    std::uint64_t pattern;
+    int index;
+    double fingerprint = 0;
+    double leading = 0;
+};
+
+/// Keeps the candidates whose pattern may occur more than once.
+void keep_repeated_patterns(std::vector<Candidate>& candidates) {
+    const int bits = std::bit_width(8 * candidates.size() + 1);
+    std::vector<std::uint8_t> counts(std::size_t{1} << bits);
+    const auto count_of = [&](const Candidate& c) -> std::uint8_t& {
+        return counts[c.pattern >> (64 - bits)];
+    };
+    for (const Candidate& candidate : candidates)
+        count_of(candidate) = count_of(candidate) == 0 ? 1 : 2;
+    std::erase_if(candidates, [&](const Candidate& candidate) { return count_of(candidate) == 1; });
+}
+
+void take_fingerprint(Candidate& candidate, std::span<const Entry> line) {
+    candidate.leading =
+        std::min_element(line.begin(), line.end(), [](const Entry& a, const Entry& b) {
+            return a.index < b.index;
+        })->value;
+    for (const Entry& entry : line) {
+        const double ratio = entry.value / candidate.leading;
+        const auto weight = static_cast<double>(1024 + (scramble(entry.index) >> 52));
+        candidate.fingerprint += weight * (ratio > 0 ? ratio : -0.61 * ratio);  // nothing cancels
+    }
+}
+
+template <class LineOf>
+std::vector<ParallelClass> find_parallel(int count, int crossing_count, const LineOf& line_of) {
+    std::vector<Candidate> candidates;
+    candidates.reserve(count);
+    for (int index = 0; index < count; ++index) {
+        const std::span<const Entry> line = line_of(index);
+        if (line.empty()) continue;
+        std::uint64_t pattern = 0;
+        for (const Entry& entry : line) pattern += scramble(entry.index);
+        candidates.push_back({pattern, index});
+    }
+    keep_repeated_patterns(candidates);
+    for (Candidate& candidate : candidates) take_fingerprint(candidate, line_of(candidate.index));
+    std::sort(candidates.begin(), candidates.end(), [](const Candidate& a, const Candidate& b) {
+        return std::tie(a.pattern, a.fingerprint, a.index) <
+               std::tie(b.pattern, b.fingerprint, b.index);
+    });
+
+    std::vector<ParallelClass> classes;
+    std::vector<double> values;
+    for (auto first = candidates.begin(); first != candidates.end();) {
+        const auto end = std::find_if(first + 1, candidates.end(), [&](const Candidate& other) {
+            return other.pattern != first->pattern ||
+                   other.fingerprint > first->fingerprint * (1 + Tolerance::drift);
+        });
+        if (end - first > 1) {
+            const std::span<const Entry> pattern = line_of(first->index);
+            values.resize(crossing_count);
+            for (const Entry& entry : pattern) values[entry.index] = entry.value;
+            ParallelClass found;
+            for (auto other = first; other != end; ++other) {
+                const double ratio = other->leading / first->leading;
+                const std::span<const Entry> line = line_of(other->index);
+                const auto matches = [&](const Entry& e) {
+                    return nearly_equal(e.value, ratio * values[e.index]);
+                };
+                if (line.size() == pattern.size() &&
+                    std::all_of(line.begin(), line.end(), matches)) {
+                    found.push_back({other->index, ratio});
+                }
+            }
+            for (const Entry& entry : pattern) values[entry.index] = 0;
+            if (found.size() > 1) classes.push_back(std::move(found));
+        }
+        first = end;
+    }
+    return classes;
+}
+
+}  // namespace
+
+std::vector<ParallelClass> find_parallel_rows(const WorkingModel& model) {
+    return find_parallel(model.row_end(), model.column_end(), [&](int i) {
+        return model.row(i).kept ? std::span<const Entry>() : model.terms(i);
+    });
+}
+
+std::vector<ParallelClass> find_parallel_columns(const WorkingModel& model) {
+    return find_parallel(model.column_end(), model.row_end(), [&](int j) {
+        return model.column(j).kept ? std::span<const Entry>() : model.entries(j);
+    });
+}
+
+}  // namespace whittle::detail

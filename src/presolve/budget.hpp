@@ -1,0 +1,45 @@
+#pragma once
+
+#include "model/deadline.hpp"
+
+#include <cstdint>
+
+namespace whittle::detail {
+
+/// The caller's two ways to stop presolve: its own limit, and that of the solve it is part of.
+struct Deadlines {
+    Deadline own{};
+    Deadline outer{};
+
+    [[nodiscard]] bool passed() const { return own.passed() || outer.passed(); }
+};
+
+/// An allowance of work, counted in entries visited, so that results do not depend on the clock.
+class Budget {
+public:
+    Budget(std::int64_t work, const Deadlines& deadlines) : left_(work), deadlines_(&deadlines) {}
+
+    [[nodiscard]] bool exhausted() const { return left_ <= 0 || stopped_; }
+
+    void spend(std::int64_t work) {
+        left_ -= work;
+        until_clock_ -= work;
+        if (until_clock_ < 0) {
+            until_clock_ = clock_interval;
+            stopped_ = deadlines_->passed();
+        }
+    }
+
+    /// Work that pays earns more.
+    void earn(std::int64_t work) { left_ += work; }
+
+private:
+    static constexpr std::int64_t clock_interval = 100'000;
+
+    std::int64_t left_;
+    std::int64_t until_clock_ = clock_interval;
+    bool stopped_ = false;
+    const Deadlines* deadlines_;
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,223 @@
+#include "presolve/engine.hpp"
+
+#include "presolve/rule_table.hpp"
+
+#include <whittle/error.hpp>
+
+namespace whittle::detail {
+namespace {
+
+/// A longer line waits for the next batch before even the cheap rules read it.
+constexpr int long_line = 48;
+
+/// What the batches may spend in all, for each nonzero of the original.
+constexpr int costly_work_per_nonzero = 100;
+
+constexpr int steps_between_clocks = 64;
+
+const PresolveOptions& validated(const PresolveOptions& options) {
+    if (!(options.time_limit >= 0)) throw Error("presolve's time limit must be 0 seconds or more");
+    return options;
+}
+
+}  // namespace
+
+Engine::Engine(std::shared_ptr<const Problem> problem, const PresolveOptions& options,
+               const Deadline& deadline)
+    : original_(std::move(problem)),
+      reducer_(*original_, validated(options), deadline),
+      model_(reducer_.model_),
+      schedule_(options, !reducer_.keeps_duals()),
+      rows_(original_->row_count()),
+      columns_(original_->column_count()),
+      costly_budget_(reducer_.budget(costly_work_per_nonzero)),
+      steps_by_rule_(rules().size()) {
+    sweeps_.reserve(schedule_.sweeps.size());
+    for (const Rule rule : schedule_.sweeps) sweeps_.push_back({rule});
+}
+
+Journal& Engine::open_journal() {
+    reducer_.journal_ = std::make_unique<Journal>(model_, *original_);
+    return *reducer_.journal_;
+}
+
+bool Engine::step() {
+    if (over_) return false;
+    const bool reads_clock = reducer_.step_count_ % steps_between_clocks == 0;
+    if ((reads_clock && reducer_.deadlines_.passed()) || !take_step()) {
+        over_ = true;
+        stopped_early_ = reducer_.deadlines_.passed();
+        return false;
+    }
+    ++steps_by_rule_[RuleTable::index_of(*reducer_.rule_)];
+    over_ = reducer_.verdict_ == PresolveStatus::Infeasible;
+    return true;
+}
+
+bool Engine::take_step() {
+    while (true) {
+        if (sweep_.is_running() && !sweep_interleaves_ && advance_sweep()) return true;
+        if (openings_started_ < schedule_.openings.size()) {
+            start(schedule_.openings[openings_started_++]);
+            continue;
+        }
+        if (take_trivial<Axis::Columns>() || take_trivial<Axis::Rows>()) return true;
+        if (model_.size() == Size{}) return false;
+        if (sweep_.is_running() && advance_sweep()) return true;
+        if (take_cheap<Axis::Columns>() || take_cheap<Axis::Rows>()) return true;
+        if (take_costly<Axis::Rows>() || take_costly<Axis::Columns>()) return true;
+        if (reducer_.deadlines_.passed()) return false;
+        if (!start_batch() && !start_sweep()) return false;
+    }
+}
+
+template <Engine::Axis axis>
+bool Engine::is_open(int index) const {
+    if constexpr (axis == Axis::Rows) return !model_.row(index).removed && !model_.row(index).kept;
+    return !model_.column(index).removed && !model_.column(index).kept;
+}
+
+template <Engine::Axis axis>
+int Engine::length(int index) const {
+    return axis == Axis::Rows ? model_.row_length(index) : model_.column_length(index);
+}
+
+inline bool Engine::apply_first(std::span<const LocalRule> rules, int index) {
+    for (const LocalRule& local : rules) {
+        if (local.chooses && !reducer_.may_choose()) continue;
+        reducer_.rule_ = local.rule;
+        if (local.apply(reducer_, index)) return true;
+    }
+    return false;
+}
+
+template <Engine::Axis axis>
+bool Engine::take_trivial() {
+    constexpr bool on_rows = axis == Axis::Rows;
+    IndexQueue& queue = on_rows ? model_.changed_rows() : model_.changed_columns();
+    const LocalRules& rules = (on_rows ? schedule_.rows : schedule_.columns).trivial;
+    Backlog& backlog = on_rows ? rows_ : columns_;
+    while (!queue.empty()) {
+        const int index = queue.pop();
+        if (!is_open<axis>(index)) continue;
+        if (apply_first(rules.for_length(length<axis>(index)), index)) return true;
+        backlog.cheap.push(index);
+    }
+    return false;
+}
+
+template <Engine::Axis axis>
+bool Engine::take_cheap() {
+    const LocalRules& rules = (axis == Axis::Rows ? schedule_.rows : schedule_.columns).cheap;
+    Backlog& backlog = axis == Axis::Rows ? rows_ : columns_;
+    while (!backlog.cheap.empty()) {
+        const int index = backlog.cheap.pop();
+        if (!is_open<axis>(index)) continue;
+        backlog.costly.push(index);
+        const int size = length<axis>(index);
+        if (size <= long_line && apply_first(rules.for_length(size), index)) return true;
+    }
+    return false;
+}
+
+template <Engine::Axis axis>
+bool Engine::take_costly() {
+    const LocalStages& rules = axis == Axis::Rows ? schedule_.rows : schedule_.columns;
+    Backlog& backlog = axis == Axis::Rows ? rows_ : columns_;
+    while (backlog.batch_left > 0 && !costly_budget_.exhausted()) {
+        --backlog.batch_left;
+        const int index = backlog.costly.pop();
+        if (!is_open<axis>(index)) continue;
+        const int size = length<axis>(index);
+        costly_budget_.spend(1 + size);
+        if constexpr (axis == Axis::Rows) {
+            // The row's new activity may make a bound of any of its columns implied.
+            for (const Entry& term : model_.terms(index)) columns_.costly.push(term.index);
+        }
+        const std::int64_t changes = model_.change_count();
+        if ((size > long_line && apply_first(rules.cheap.for_length(size), index)) ||
+            apply_first(rules.costly.for_length(size), index)) {
+            costly_budget_.spend(model_.change_count() - changes);
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Batches of rows and of columns alternate.
+bool Engine::start_batch() {
+    if (costly_budget_.exhausted() || (rows_.costly.empty() && columns_.costly.empty()))
+        return false;
+    Backlog& backlog = columns_batch_is_next_ ? columns_ : rows_;
+    backlog.batch_left = backlog.costly.size();
+    columns_batch_is_next_ = !columns_batch_is_next_;
+    return true;
+}
+
+/// A sweep reads the whole model, so it waits until a share of that has changed: a larger share
+/// each time that it has found nothing.
+bool Engine::is_due(const SweepState& sweep) const {
+    if (RuleTable::definition(sweep.rule).chooses && !reducer_.may_choose()) return false;
+    if (sweep.changes_at_start < 0) return true;
+    const double patience = reducer_.effort() == Effort::Thorough ? 0.0005 : 0.005;
+    const double share = patience * (1 + 9 * sweep.idle_runs * sweep.idle_runs);
+    const auto changes = static_cast<double>(model_.change_count() - sweep.changes_at_start);
+    return changes > share * static_cast<double>(model_.size().nonzeros);
+}
+
+bool Engine::start_sweep() {
+    for (std::size_t tried = 0; tried < sweeps_.size(); ++tried) {
+        SweepState& sweep = sweeps_[next_sweep_];
+        next_sweep_ = (next_sweep_ + 1) % sweeps_.size();
+        const int steps = steps_by_rule_[RuleTable::index_of(sweep.rule)];
+        if (steps > sweep.steps_at_start) sweep.idle_runs = 0;
+        if (!is_due(sweep)) continue;
+        sweep = {sweep.rule, model_.change_count(), steps, sweep.idle_runs + 1};
+        start(sweep.rule);
+        return true;
+    }
+    return false;
+}
+
+void Engine::start(Rule rule) {
+    const RuleDefinition& definition = RuleTable::definition(rule);
+    sweeping_ = rule;
+    sweep_interleaves_ = definition.interleaves;
+    sweep_ = definition.sweep(reducer_);
+}
+
+bool Engine::advance_sweep() {
+    reducer_.rule_ = sweeping_;
+    return sweep_.advance();
+}
+
+Outcome Engine::outcome() const& { return outcome_with(reducer_.stack_); }
+Outcome Engine::outcome() && { return outcome_with(std::move(reducer_.stack_)); }
+
+Outcome Engine::outcome_with(Stack stack) const {
+    Outcome outcome;
+    outcome.original = original_;
+    outcome.stack = std::move(stack);
+    outcome.stopped_early = stopped_early_;
+    outcome.steps_by_rule = steps_by_rule_;
+    outcome.farkas_ray = reducer_.farkas_ray_;
+    extract_reduced(model_, outcome);
+    if (reducer_.verdict_) {
+        outcome.status = *reducer_.verdict_;
+    } else if (model_.size() == Size{}) {
+        outcome.status = PresolveStatus::Empty;
+    } else if (reducer_.step_count_ > 0) {
+        outcome.status = PresolveStatus::Reduced;
+    }
+    return outcome;
+}
+
+Outcome run_presolve(std::shared_ptr<const Problem> problem, const PresolveOptions& options,
+                     const Deadline& deadline) {
+    Engine engine(std::move(problem), options, deadline);
+    while (engine.step()) {
+    }
+    return std::move(engine).outcome();
+}
+
+}  // namespace whittle::detail

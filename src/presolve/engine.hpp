@@ -1,0 +1,94 @@
+#pragma once
+
+#include "presolve/outcome.hpp"
+#include "presolve/schedule.hpp"
+
+#include <memory>
+#include <vector>
+
+namespace whittle::detail {
+
+/// Decides which rule looks where next.
+///
+/// A changed row or column goes first to the trivial rules; if it survives them, to the cheap
+/// ones; and then to the costly ones, which take their queues in batches so that a long line is
+/// read once a batch and not once a change. When all queues are empty the sweeps take turns.
+class Engine {
+public:
+    Engine(std::shared_ptr<const Problem> problem, const PresolveOptions& options,
+           const Deadline& deadline);
+    Engine(const Engine&) = delete;
+    Engine& operator=(const Engine&) = delete;
+    ~Engine() = default;
+
+    /// From now on, steps are worded; the journal gives each after step().
+    Journal& open_journal();
+
+    /// Takes one step. False when presolve is over.
+    bool step();
+
+    [[nodiscard]] Outcome outcome() const&;
+    [[nodiscard]] Outcome outcome() &&;
+
+private:
+    enum class Axis { Rows, Columns };
+
+    /// The queues of one axis after the working model's own, which feeds the trivial rules.
+    struct Backlog {
+        explicit Backlog(int count) : cheap(count), costly(count) {}
+
+        IndexQueue cheap;
+        IndexQueue costly;
+        int batch_left = 0;
+    };
+
+    /// When a sweep is next worth its time.
+    struct SweepState {
+        Rule rule;
+        std::int64_t changes_at_start = -1;  // none before its first run
+        int steps_at_start = 0;
+        int idle_runs = 0;
+    };
+
+    template <Axis axis>
+    bool take_trivial();
+    template <Axis axis>
+    bool take_cheap();
+    template <Axis axis>
+    bool take_costly();
+    template <Axis axis>
+    [[nodiscard]] bool is_open(int index) const;
+    template <Axis axis>
+    [[nodiscard]] int length(int index) const;
+
+    bool take_step();
+    bool apply_first(std::span<const LocalRule> rules, int index);
+    bool advance_sweep();
+    bool start_batch();
+    bool start_sweep();
+    void start(Rule rule);
+    [[nodiscard]] bool is_due(const SweepState& sweep) const;
+    [[nodiscard]] Outcome outcome_with(Stack stack) const;
+
+    std::shared_ptr<const Problem> original_;
+    Reducer reducer_;
+    WorkingModel& model_;
+    Schedule schedule_;
+    Backlog rows_;
+    Backlog columns_;
+    bool columns_batch_is_next_ = false;
+    Budget costly_budget_;
+
+    Sweep sweep_;
+    std::optional<Rule> sweeping_;
+    bool sweep_interleaves_ = false;
+    std::size_t openings_started_ = 0;
+    std::vector<SweepState> sweeps_;
+    std::size_t next_sweep_ = 0;
+
+    std::vector<int> steps_by_rule_;
+    bool over_ = false;
+    bool stopped_early_ = false;
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "model/side.hpp"
+#include "presolve/tolerances.hpp"
+
+#include <whittle/types.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace whittle::detail {
+
+/// Whether `value` is a strictly tighter bound on that side than `bound`.
+constexpr bool is_tighter(Side side, double value, double bound) {
+    return side == Side::Lower ? value > bound : value < bound;
+}
+
+/// The bound of an integer: the nearest whole number on the inside.
+inline double round_inward(Side side, double bound, double tolerance = Tolerance::integrality) {
+    return 0.0 +
+           (side == Side::Lower ? std::ceil(bound - tolerance) : std::floor(bound + tolerance));
+}
+
+/// The tolerance for rounding a bound that a row gives a column: under a large coefficient, even a
+/// small excess breaks the row. `magnitude` is that of the numbers the bound came from.
+inline double rounding_tolerance(double coefficient, double magnitude) {
+    const double size = std::abs(coefficient);
+    return Tolerance::integrality / std::max(1.0, size) + Tolerance::rounding * magnitude / size;
+}
+
+/// The bounds of a column, or the sides of a row.
+struct Interval {
+    double lower = -infinity;
+    double upper = infinity;
+
+    double operator[](Side side) const { return side == Side::Lower ? lower : upper; }
+    double& operator[](Side side) { return side == Side::Lower ? lower : upper; }
+    friend bool operator==(const Interval&, const Interval&) = default;
+
+    [[nodiscard]] bool has(Side side) const { return !std::isinf((*this)[side]); }
+    [[nodiscard]] bool is_point() const { return lower == upper; }
+    [[nodiscard]] bool is_free() const { return lower == -infinity && upper == infinity; }
+    [[nodiscard]] bool is_two_sided() const { return lower > -infinity && upper < infinity; }
+    [[nodiscard]] double width() const { return upper - lower; }
+
+    /// The size of the larger finite end.
+    [[nodiscard]] double magnitude() const {
+        return std::max(has(Side::Lower) ? std::abs(lower) : 0.0,
+                        has(Side::Upper) ? std::abs(upper) : 0.0);
+    }
+
+    /// Where a nonbasic variable rests: the finite bound nearer to 0, or 0 if there is none.
+    [[nodiscard]] double anchor() const {
+        if (is_free()) return 0;
+        return std::abs(lower) <= std::abs(upper) ? lower : upper;
+    }
+
+    /// The factor must not be 0.
+    [[nodiscard]] Interval times(double factor) const {
+        return factor > 0 ? Interval{lower * factor, upper * factor}
+                          : Interval{upper * factor, lower * factor};
+    }
+    [[nodiscard]] Interval over(double divisor) const {
+        return divisor > 0 ? Interval{lower / divisor, upper / divisor}
+                           : Interval{upper / divisor, lower / divisor};
+    }
+    [[nodiscard]] Interval plus(Interval other) const {
+        return {cancelling_sum(lower, other.lower), cancelling_sum(upper, other.upper)};
+    }
+    [[nodiscard]] Interval rounded_inward(double tolerance = Tolerance::integrality) const {
+        return {round_inward(Side::Lower, lower, tolerance),
+                round_inward(Side::Upper, upper, tolerance)};
+    }
+
+    /// By how much the two miss each other; not positive if they meet.
+    [[nodiscard]] double gap_to(Interval other) const {
+        return std::max(lower, other.lower) - std::min(upper, other.upper);
+    }
+
+    /// `other`, moved into this interval: what they share, or else the nearer end of this one.
+    [[nodiscard]] Interval narrowed_to(Interval other) const {
+        return {std::clamp(other.lower, lower, upper), std::clamp(other.upper, lower, upper)};
+    }
+};
+
+}  // namespace whittle::detail

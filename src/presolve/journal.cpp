@@ -1,0 +1,170 @@
+#include "presolve/journal.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace whittle::detail {
+namespace {
+
+using Kind = Reduction::Kind;
+
+constexpr int place_of(Side side) { return static_cast<int>(side); }
+constexpr Kind setting(Side side) { return side == Side::Lower ? Kind::SetLower : Kind::SetUpper; }
+
+void append_once(std::vector<int>& steps, int step) {
+    if (steps.empty() || steps.back() != step) steps.push_back(step);
+}
+
+template <class Place>
+void list_once(std::vector<Place>& list, std::vector<int>& listed_in, int index, int step) {
+    if (std::exchange(listed_in[index], step) != step) list.emplace_back(index);
+}
+
+}  // namespace
+
+Journal::Journal(const WorkingModel& model, const Problem& original)
+    : model_(model),
+      original_(original),
+      row_history_(model.row_end()),
+      column_history_(model.column_end()),
+      row_listed_in_(model.row_end()),
+      column_listed_in_(model.column_end()) {}
+
+void Journal::begin(int number, Rule rule, StepKind kind, const Sentence& sentence) {
+    step_ = Step{.number = number, .rule = rule, .kind = kind, .text = sentence.text()};
+    for (const Premise& premise : sentence.rows()) {
+        list_once(step_->rows, row_listed_in_, premise.row, number);
+        for (const Side side : both_sides) {
+            if (premise.side.value_or(side) == side) depend_on_row(premise.row, side);
+        }
+    }
+    for (const int j : sentence.columns()) {
+        list_once(step_->columns, column_listed_in_, j, number);
+        depend_on_column(j, kind == StepKind::Choice);
+    }
+    step_->premise_rows = static_cast<int>(step_->rows.size());
+    step_->premise_columns = static_cast<int>(step_->columns.size());
+
+    Steps& steps = step_->depends_on;
+    std::sort(steps.begin(), steps.end());
+    steps.erase(std::unique(steps.begin(), steps.end()), steps.end());
+    std::erase(steps, 0);
+}
+
+/// An argument from one side of a row uses the bounds that keep its terms from the other side.
+void Journal::depend_on_row(int i, Side side) {
+    Steps& steps = step_->depends_on;
+    const Steps& history = row_history_[i][place_of(side)];
+    steps.insert(steps.end(), history.begin(), history.end());
+    for (const Entry& term : model_.terms(i)) {
+        const ColumnHistory& column = column_history_[term.index];
+        steps.push_back(column.bound[place_of(through(term.value, opposite(side)))]);
+        steps.push_back(column.meaning);
+    }
+}
+
+void Journal::depend_on_column(int j, bool with_entries) {
+    Steps& steps = step_->depends_on;
+    const ColumnHistory& column = column_history_[j];
+    steps.insert(steps.end(), {column.bound[0], column.bound[1], column.meaning});
+    if (with_entries) steps.insert(steps.end(), column.entries.begin(), column.entries.end());
+}
+
+void Journal::add(Reduction reduction) {
+    const int number = step_->number;
+    if (reduction.row) list_once(step_->rows, row_listed_in_, reduction.row->index(), number);
+    if (reduction.column) {
+        list_once(step_->columns, column_listed_in_, reduction.column->index(), number);
+    }
+    step_->reductions.push_back(std::move(reduction));
+}
+
+void Journal::row_changed(int i, std::optional<Side> side) {
+    for (const Side changed : both_sides) {
+        if (side.value_or(changed) == changed) {
+            append_once(row_history_[i][place_of(changed)], step_->number);
+        }
+    }
+}
+
+void Journal::entries_changed(int j) { append_once(column_history_[j].entries, step_->number); }
+
+void Journal::fixed(int j, double value) {
+    for (const Entry& entry : model_.entries(j)) {
+        for (const Side side : both_sides) {
+            // A side that could count on this 0 from the start owes the step nothing.
+            const Side used = through(entry.value, opposite(side));
+            const bool as_ever = value == 0 && model_.column(j).bounds[used] == 0 &&
+                                 column_history_[j].bound[place_of(used)] == 0;
+            if (!as_ever) row_changed(entry.index, side);
+        }
+    }
+    add({.kind = Kind::FixColumn, .column = Column(j), .value = value});
+}
+
+void Journal::substituted(int j, std::span<const Nonzero> others, double coefficient,
+                          double constant) {
+    Reduction reduction{
+        .kind = Kind::SubstituteColumn, .column = Column(j), .value = constant / coefficient};
+    for (const Nonzero& term : others) {
+        reduction.terms.push_back({Column(term.index), -term.value / coefficient});
+        entries_changed(term.index);
+    }
+    for (const Entry& entry : model_.entries(j)) row_changed(entry.index);
+    add(std::move(reduction));
+}
+
+void Journal::absorbed(int j) { add({.kind = Kind::AbsorbColumn, .column = Column(j)}); }
+
+void Journal::merged(int kept, int removed, double ratio) {
+    column_history_[kept].meaning = step_->number;
+    add({.kind = Kind::MergeColumns, .column = Column(removed), .terms = {{Column(kept), ratio}}});
+}
+
+void Journal::dropped(int i) {
+    for (const Entry& term : model_.terms(i)) entries_changed(term.index);
+    add({.kind = Kind::DropRow, .row = Row(i)});
+}
+
+void Journal::bounds_set(int j, Interval bounds) {
+    for (const Side side : both_sides) {
+        if (bounds[side] == model_.column(j).bounds[side]) continue;
+        column_history_[j].bound[place_of(side)] = step_->number;
+        add({.kind = setting(side), .column = Column(j), .value = bounds[side]});
+    }
+}
+
+void Journal::sides_set(int i, Interval sides) {
+    for (const Side side : both_sides) {
+        if (sides[side] == model_.row(i).sides[side]) continue;
+        row_changed(i, side);
+        if (!sides.has(side)) {
+            for (const Entry& term : model_.terms(i)) entries_changed(term.index);
+        }
+        add({.kind = setting(side), .row = Row(i), .value = sides[side]});
+    }
+}
+
+void Journal::coefficient_set(int i, int j, double value) {
+    row_changed(i);
+    entries_changed(j);
+    add({.kind = Kind::SetCoefficient, .row = Row(i), .column = Column(j), .value = value});
+}
+
+void Journal::rewritten(int i, std::span<const Entry> terms) {
+    row_changed(i);
+    for (const Entry& term : terms) entries_changed(term.index);
+    add({.kind = Kind::RewriteRow, .row = Row(i)});
+}
+
+void Journal::marked_integer(int j) {
+    column_history_[j].meaning = step_->number;
+    add({.kind = Kind::MarkInteger, .column = Column(j)});
+}
+
+Step Journal::finish() {
+    step_->remaining = model_.size();
+    return std::move(*step_);
+}
+
+}  // namespace whittle::detail

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "model/deadline.hpp"
+#include "model/problem.hpp"
+#include "presolve/stack.hpp"
+
+#include <whittle/presolve_options.hpp>
+
+#include <memory>
+#include <vector>
+
+namespace whittle::detail {
+
+/// The storage behind a Presolved.
+struct Outcome {
+    std::shared_ptr<const Problem> original;
+    std::shared_ptr<const Problem> reduced;
+
+    /// The original index of each reduced row and column, rising.
+    std::vector<int> rows;
+    std::vector<int> columns;
+
+    Stack stack;
+    PresolveStatus status = PresolveStatus::Unchanged;
+    bool stopped_early = false;
+    std::vector<int> steps_by_rule;  ///< in the order of rules()
+
+    /// For an LP found infeasible: multipliers that show it in the reduced model, by original row.
+    std::vector<Nonzero> farkas_ray;
+};
+
+/// Presolves until the rules are done, the options say stop, or `deadline` passes.
+Outcome run_presolve(std::shared_ptr<const Problem> problem, const PresolveOptions& options,
+                     const Deadline& deadline = {});
+
+/// Sets the outcome's `reduced`, `rows` and `columns` to what is left of the model.
+void extract_reduced(const WorkingModel& model, Outcome& outcome);
+
+}  // namespace whittle::detail

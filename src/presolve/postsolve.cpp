@@ -1,0 +1,202 @@
+#include "presolve/postsolve.hpp"
+
+#include "presolve/reductions/unwinding.hpp"
+#include "presolve/wording.hpp"
+
+namespace whittle::detail {
+namespace {
+
+/// Spreads values of the reduced model over the original's numbering.
+template <class Value>
+std::vector<Value> spread(const std::vector<Value>& values, const std::vector<int>& places,
+                          int count, Value elsewhere) {
+    std::vector<Value> all(count, elsewhere);
+    for (std::size_t k = 0; k < values.size(); ++k) all[places[k]] = values[k];
+    return all;
+}
+
+std::vector<double> scaled(std::vector<double> values, double factor) {
+    for (double& value : values) value = value * factor + 0.0;
+    return values;
+}
+
+/// cost_weight * cost - A'y
+std::vector<double> reduced_costs(const Problem& problem, double cost_weight,
+                                  const std::vector<double>& y) {
+    std::vector<double> z = scaled(problem.cost, cost_weight);
+    const SparseLines& a = problem.columns;
+    for (int j = 0; j < problem.column_count(); ++j) {
+        for (int p = a.start[j]; p < a.start[j + 1]; ++p) z[j] -= a.value[p] * y[a.index[p]];
+    }
+    return z;
+}
+
+Unwinding start_primal(const Outcome& outcome, const std::vector<double>& x, bool is_ray) {
+    return {.stack = outcome.stack,
+            .is_ray = is_ray,
+            .x = spread(x, outcome.columns, outcome.original->column_count(), 0.0)};
+}
+
+/// Solvers differ on which side they name for bounds that coincide; the undos go by the dual.
+std::vector<BasisStatus> by_dual_sign(std::vector<BasisStatus> statuses,
+                                      const std::vector<double>& lower,
+                                      const std::vector<double>& upper,
+                                      const std::vector<double>& duals) {
+    for (std::size_t k = 0; k < statuses.size(); ++k) {
+        if (statuses[k] != BasisStatus::Basic && lower[k] == upper[k])
+            statuses[k] = pressed_by(duals[k]);
+    }
+    return statuses;
+}
+
+/// `y` is signed as for a minimization.
+void add_duals(Unwinding& u, const Outcome& outcome, const std::vector<double>& y,
+               const Basis& basis) {
+    const Problem& reduced = *outcome.reduced;
+    const int rows = outcome.original->row_count();
+    const int columns = outcome.original->column_count();
+    const std::vector<double> z = reduced_costs(reduced, u.is_ray ? 0 : reduced.sense_sign(), y);
+    u.has_duals = true;
+    u.y = spread(y, outcome.rows, rows, 0.0);
+    u.z = spread(z, outcome.columns, columns, 0.0);
+    u.row_status = spread(by_dual_sign(basis.rows, reduced.row_lower, reduced.row_upper, y),
+                          outcome.rows, rows, BasisStatus::Basic);
+    u.column_status = spread(by_dual_sign(basis.columns, reduced.lower, reduced.upper, z),
+                             outcome.columns, columns, BasisStatus::Basic);
+}
+
+void undo(const Stack::Frame& frame, Unwinding& u) {
+    std::visit([&](const auto& record) { undo(record, u); }, frame.record);
+}
+
+void unwind(Unwinding& u) {
+    for (auto frame = u.stack.frames.rbegin(); frame != u.stack.frames.rend(); ++frame)
+        undo(*frame, u);
+}
+
+/// With no rows, the basis can be read from the point, if each column rests on a bound.
+std::optional<Basis> basis_without_rows(const Problem& problem, const std::vector<double>& x) {
+    Basis basis;
+    for (int j = 0; j < problem.column_count(); ++j) {
+        if (x[j] == problem.lower[j] || x[j] == problem.upper[j]) {
+            basis.columns.push_back(at(x[j] == problem.lower[j] ? Side::Lower : Side::Upper));
+        } else if (x[j] == 0 && Interval{problem.lower[j], problem.upper[j]}.is_free()) {
+            basis.columns.push_back(BasisStatus::Zero);
+        } else {
+            return std::nullopt;
+        }
+    }
+    return basis;
+}
+
+/// Words what each undo did to `x`.
+class Narrator {
+public:
+    Narrator(const Unwinding& u, const Names& names) : u_(u), names_(names) {}
+
+    void after(const Stack::Frame& frame) {
+        step_ = frame.step;
+        std::visit([&](const auto& record) { tell(record); }, frame.record);
+    }
+    std::vector<PostsolveStep> take() { return std::move(steps_); }
+
+private:
+    void tell(const FixedColumn& record) { add(record.column, "", ""); }
+    void tell(const SubstitutedColumn& record) {
+        const std::span<const Nonzero> others = u_.stack[record.others];
+        std::vector<Nonzero> terms(others.begin(), others.end());
+        for (Nonzero& term : terms) term.value /= -record.coefficient;
+        add(record.column, sum_text(terms, record.constant / record.coefficient, names_) + " = ",
+            "");
+    }
+    void tell(const AbsorbedSlack& record) {
+        add(record.column, "", " takes up the slack of its row");
+    }
+    void tell(const OutrunRow& record) {
+        // The column was given a provisional value by the same step.
+        if (!steps_.empty() && steps_.back().column == Column(record.column)) steps_.pop_back();
+        add(record.column, "", " is far enough out for all its rows");
+    }
+    void tell(const MergedColumns& record) {
+        const std::string sum =
+            sum_text({{record.kept, 1}, {record.removed, record.ratio}}, 0, names_);
+        const double total = u_.x[record.kept] + record.ratio * u_.x[record.removed];
+        for (const int j : {record.removed, record.kept}) {
+            add(j, "", " is its share of " + sum + " = " + number_text(total));
+        }
+    }
+    template <class DualOnly>
+    void tell(const DualOnly& /*record*/) {}
+
+    void add(int j, const std::string& formula, const std::string& reason) {
+        steps_.push_back({step_, Column(j), u_.x[j],
+                          names_[j] + " = " + formula + number_text(u_.x[j]) + reason});
+    }
+
+    const Unwinding& u_;
+    const Names& names_;
+    int step_ = 0;
+    std::vector<PostsolveStep> steps_;
+};
+
+}  // namespace
+
+Point postsolve(const Outcome& outcome, const Point& reduced) {
+    const Problem& original = *outcome.original;
+    const bool has_rows = outcome.reduced->row_count() > 0;
+    Unwinding u = start_primal(outcome, reduced.x, false);
+    if (!original.has_integers() && (!has_rows || !reduced.row_duals.empty())) {
+        const std::optional<Basis> basis =
+            has_rows ? reduced.basis : basis_without_rows(*outcome.reduced, reduced.x);
+        u.has_basis = basis && (!has_rows || !basis->empty());
+        add_duals(u, outcome, scaled(reduced.row_duals, original.sense_sign()),
+                  basis.value_or(Basis{}));
+    }
+    unwind(u);
+
+    Point full{.x = std::move(u.x)};
+    if (u.has_duals) {
+        full.row_duals = scaled(std::move(u.y), original.sense_sign());
+        full.reduced_costs = reduced_costs(original, 1, full.row_duals);
+    }
+    if (u.has_basis) full.basis = {std::move(u.column_status), std::move(u.row_status)};
+    return full;
+}
+
+std::vector<PostsolveStep> postsolve_steps(const Outcome& outcome, const std::vector<double>& x) {
+    Unwinding u = start_primal(outcome, x, false);
+    Narrator narrator(u, outcome.original->column_names);
+    for (auto frame = u.stack.frames.rbegin(); frame != u.stack.frames.rend(); ++frame) {
+        undo(*frame, u);
+        narrator.after(*frame);
+    }
+    return narrator.take();
+}
+
+std::vector<double> postsolve_farkas_ray(const Outcome& outcome, const std::vector<double>& ray) {
+    Unwinding u = start_primal(outcome, {}, true);
+    add_duals(u, outcome, ray, {});
+    unwind(u);
+    return std::move(u.y);
+}
+
+std::vector<double> postsolve_improving_ray(const Outcome& outcome,
+                                            const std::vector<double>& ray) {
+    Unwinding u = start_primal(outcome, ray, true);
+    unwind(u);
+    return std::move(u.x);
+}
+
+std::vector<double> reduce_point(const Outcome& outcome, std::vector<double> x) {
+    for (const Stack::Frame& frame : outcome.stack.frames) {
+        if (const auto* merged = std::get_if<MergedColumns>(&frame.record)) {
+            x[merged->kept] += merged->ratio * x[merged->removed];
+        }
+    }
+    std::vector<double> reduced;
+    reduced.reserve(outcome.columns.size());
+    for (const int j : outcome.columns) reduced.push_back(x[j]);
+    return reduced;
+}
+
+}  // namespace whittle::detail

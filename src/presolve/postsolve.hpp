@@ -1,0 +1,21 @@
+#pragma once
+
+// The ways between the reduced model and the original. Sizes must fit.
+
+#include "presolve/outcome.hpp"
+
+#include <whittle/step.hpp>
+
+#include <vector>
+
+namespace whittle::detail {
+
+Point postsolve(const Outcome& outcome, const Point& reduced);
+std::vector<PostsolveStep> postsolve_steps(const Outcome& outcome, const std::vector<double>& x);
+std::vector<double> postsolve_farkas_ray(const Outcome& outcome, const std::vector<double>& ray);
+std::vector<double> postsolve_improving_ray(const Outcome& outcome, const std::vector<double>& ray);
+
+/// From the original into the reduced model.
+std::vector<double> reduce_point(const Outcome& outcome, std::vector<double> x);
+
+}  // namespace whittle::detail

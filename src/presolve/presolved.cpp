@@ -1,0 +1,109 @@
+#include "model/access.hpp"
+#include "model/validate.hpp"
+#include "presolve/postsolve.hpp"
+#include "presolve/rule_table.hpp"
+
+#include <whittle/error.hpp>
+#include <whittle/presolve.hpp>
+
+#include <numeric>
+
+namespace whittle {
+namespace {
+
+using detail::Access;
+using detail::checked_index;
+using detail::require_size;
+using detail::to_vector;
+using detail::view_of;
+
+template <class Place>
+std::optional<Place> position_in(const std::vector<int>& rising, int index) {
+    const auto found = std::lower_bound(rising.begin(), rising.end(), index);
+    if (found == rising.end() || *found != index) return std::nullopt;
+    return Place(static_cast<int>(found - rising.begin()));
+}
+
+void require_lp(const detail::Outcome& outcome) {
+    if (outcome.original->has_integers())
+        throw Error("rays map back only for a model without integer columns");
+}
+
+}  // namespace
+
+Presolved presolve(const Model& model, const PresolveOptions& options) {
+    return Access::wrap<Presolved>(
+        std::make_shared<detail::Outcome>(detail::run_presolve(Access::problem(model), options)));
+}
+
+Presolved::Presolved(std::shared_ptr<const detail::Outcome> outcome)
+    : outcome_(std::move(outcome)) {}
+
+PresolveStatus Presolved::status() const { return outcome_->status; }
+Model Presolved::model() const { return Access::wrap<Model>(outcome_->reduced); }
+Model Presolved::original() const { return Access::wrap<Model>(outcome_->original); }
+bool Presolved::stopped_early() const { return outcome_->stopped_early; }
+
+int Presolved::step_count() const {
+    return std::accumulate(outcome_->steps_by_rule.begin(), outcome_->steps_by_rule.end(), 0);
+}
+
+int Presolved::step_count(Rule rule) const {
+    return outcome_->steps_by_rule[detail::RuleTable::index_of(rule)];
+}
+
+Solution Presolved::postsolve(const Solution& reduced) const {
+    return detail::to_solution(detail::postsolve(*outcome_, to_point(reduced, *outcome_->reduced)));
+}
+
+std::vector<PostsolveStep> Presolved::postsolve_steps(const Solution& reduced) const {
+    return detail::postsolve_steps(*outcome_, to_point(reduced, *outcome_->reduced).x);
+}
+
+Eigen::VectorXd Presolved::postsolve_farkas_ray(const Eigen::VectorXd& ray) const {
+    require_lp(*outcome_);
+    require_size("the ray", ray.size(), outcome_->reduced->row_count(), "rows");
+    return view_of(detail::postsolve_farkas_ray(*outcome_, to_vector(ray)));
+}
+
+Eigen::VectorXd Presolved::postsolve_improving_ray(const Eigen::VectorXd& ray) const {
+    require_lp(*outcome_);
+    require_size("the ray", ray.size(), outcome_->reduced->column_count(), "columns");
+    return view_of(detail::postsolve_improving_ray(*outcome_, to_vector(ray)));
+}
+
+Eigen::VectorXd Presolved::reduce(const Eigen::VectorXd& x) const {
+    require_size("x", x.size(), outcome_->original->column_count(), "columns");
+    return view_of(detail::reduce_point(*outcome_, to_vector(x)));
+}
+
+Row Presolved::to_original(Row reduced) const {
+    return Row(outcome_->rows[checked_index(reduced, outcome_->reduced->row_count())]);
+}
+
+Column Presolved::to_original(Column reduced) const {
+    return Column(outcome_->columns[checked_index(reduced, outcome_->reduced->column_count())]);
+}
+
+std::optional<Row> Presolved::to_reduced(Row original) const {
+    return position_in<Row>(outcome_->rows,
+                            checked_index(original, outcome_->original->row_count()));
+}
+
+std::optional<Column> Presolved::to_reduced(Column original) const {
+    return position_in<Column>(outcome_->columns,
+                               checked_index(original, outcome_->original->column_count()));
+}
+
+std::string_view to_string(PresolveStatus status) {
+    switch (status) {
+        case PresolveStatus::Reduced: return "reduced";
+        case PresolveStatus::Unchanged: return "unchanged";
+        case PresolveStatus::Empty: return "empty";
+        case PresolveStatus::Infeasible: return "infeasible";
+        case PresolveStatus::UnboundedOrInfeasible: break;
+    }
+    return "unbounded_or_infeasible";
+}
+
+}  // namespace whittle

@@ -1,0 +1,25 @@
+// The target's dual paid for  factor * equation  too, and hands that share back. The basis stays
+// optimal if the equation's slack is nonbasic.
+
+#include "presolve/reductions/reducer.hpp"
+#include "presolve/reductions/unwinding.hpp"
+
+namespace whittle::detail {
+
+void Reducer::add_equation(int target, int equation, double factor) {
+    if (journal_) journal_->rewritten(target, model_.terms(equation));
+    if (keeps_duals_) push(AddedEquation{target, equation, factor});
+    copied_terms_.clear();
+    for (const Entry& term : model_.terms(equation))
+        copied_terms_.push_back({term.index, term.value});
+    model_.add_to_row(target, copied_terms_, model_.row(equation).sides.lower, factor);
+}
+
+void undo(const AddedEquation& record, Unwinding& u) {
+    if (!u.has_duals) return;
+    const int i = record.equation;
+    u.y[i] += record.factor * u.y[record.target];
+    if (u.row_status[i] != BasisStatus::Basic) u.row_status[i] = pressed_by(u.y[i]);
+}
+
+}  // namespace whittle::detail

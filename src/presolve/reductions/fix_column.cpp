@@ -1,0 +1,47 @@
+// A fixed column comes back nonbasic, with the reduced cost that its rows' duals give it.
+
+#include "presolve/reductions/reducer.hpp"
+#include "presolve/reductions/unwinding.hpp"
+
+namespace whittle::detail {
+namespace {
+
+Stance stance_at(double value, Interval bounds) {
+    if (bounds.width() <= Tolerance::fixed) return Stance::AtBoth;
+    if (value == bounds.lower) return Stance::AtLower;
+    return value == bounds.upper ? Stance::AtUpper : Stance::Free;
+}
+
+BasisStatus status_of(Stance stance, double reduced_cost) {
+    switch (stance) {
+        case Stance::AtLower: return BasisStatus::AtLower;
+        case Stance::AtUpper: return BasisStatus::AtUpper;
+        case Stance::AtBoth: return pressed_by(reduced_cost);
+        case Stance::Free: break;
+    }
+    return BasisStatus::Zero;
+}
+
+}  // namespace
+
+void Reducer::fix_column(int j, double value) {
+    if (journal_) journal_->fixed(j, value);
+    remove_at(j, value);
+}
+
+void Reducer::remove_at(int j, double value) {
+    const WorkingColumn& column = model_.column(j);
+    push(FixedColumn{j, stance_at(value, column.bounds), value, column.cost,
+                     save_for_duals(model_.entries(j))});
+    model_.remove_column(j, value);
+}
+
+void undo(const FixedColumn& record, Unwinding& u) {
+    const int j = record.column;
+    u.x[j] = u.constant(record.value);
+    if (!u.has_duals) return;
+    u.z[j] = u.constant(record.cost) - u.dot(record.entries, u.y);
+    u.column_status[j] = status_of(record.stance, u.z[j]);
+}
+
+}  // namespace whittle::detail

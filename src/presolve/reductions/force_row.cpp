@@ -1,0 +1,47 @@
+// The columns of a forced row come back with reduced costs of any sign. The row's dual y takes the
+// least size that gives each z - a y the sign of its bound; the column that decides it turns
+// basic, and the row nonbasic.
+
+#include "presolve/reductions/reducer.hpp"
+#include "presolve/reductions/unwinding.hpp"
+
+namespace whittle::detail {
+
+void Reducer::force_row(int i, Side side) {
+    const std::span<const Entry> terms = model_.terms(i);  // dropping leaves these readable
+    if (keeps_duals_) push(ForcedRow{i, side, model_.row(i).is_equation(), stack_.save(terms)});
+    drop_row(i);
+    for (const Entry& term : terms) {
+        fix_column(term.index,
+                   model_.column(term.index).bounds[through(term.value, opposite(side))]);
+    }
+}
+
+void undo(const ForcedRow& record, Unwinding& u) {
+    if (!u.has_duals) return;
+
+    // An equation's dual may have either sign, so its slack need never stay basic.
+    const double sign = -direction(record.side);
+    double needed = record.equation && u.has_basis ? -infinity : 0.0;
+    const Nonzero* deciding = nullptr;
+    for (const Nonzero& term : u.stack[record.terms]) {
+        u.column_status[term.index] = at(through(term.value, opposite(record.side)));
+        const double ratio = sign * u.z[term.index] / term.value;
+        const bool steadier = ratio == needed && deciding != nullptr &&
+                              std::abs(term.value) > std::abs(deciding->value);
+        if (ratio > needed || steadier) {
+            needed = ratio;
+            deciding = &term;
+        }
+    }
+    if (deciding == nullptr) return;
+
+    const double y = sign * needed;
+    for (const Nonzero& term : u.stack[record.terms]) u.z[term.index] -= term.value * y;
+    u.z[deciding->index] = 0;
+    u.y[record.row] = y;
+    u.column_status[deciding->index] = BasisStatus::Basic;
+    u.row_status[record.row] = record.equation ? pressed_by(y) : at(record.side);
+}
+
+}  // namespace whittle::detail

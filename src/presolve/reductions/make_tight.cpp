@@ -1,0 +1,20 @@
+// The columns that showed the dual's sign still enforce it, so only the status needs mending.
+
+#include "presolve/reductions/reducer.hpp"
+#include "presolve/reductions/unwinding.hpp"
+
+namespace whittle::detail {
+
+void Reducer::make_tight(int i, Side side) {
+    if (keeps_duals_) push(TightRow{i, side});
+    const double value = model_.row(i).sides[side];
+    set_sides(i, {value, value});
+}
+
+void undo(const TightRow& record, Unwinding& u) {
+    if (u.has_duals && u.row_status[record.row] != BasisStatus::Basic) {
+        u.row_status[record.row] = at(record.side);
+    }
+}
+
+}  // namespace whittle::detail

@@ -1,0 +1,106 @@
+// Two variables that occur only as  first + ratio * second  become one. The undo splits its value
+// so that at most one of the two is off its bounds; that one inherits the place in the basis. A
+// slack column merges in the same way with the activity of its row.
+
+#include "presolve/reductions/reducer.hpp"
+#include "presolve/reductions/unwinding.hpp"
+
+namespace whittle::detail {
+namespace {
+
+struct Part {
+    Interval bounds;
+    double value = 0;
+    BasisStatus status = BasisStatus::Basic;
+};
+
+BasisStatus resting_status(const Part& part) {
+    if (part.bounds.is_free()) return BasisStatus::Zero;
+    return at(part.value == part.bounds.lower ? Side::Lower : Side::Upper);
+}
+
+/// Rests the second part on a bound; if that puts the first outside its own, rests the first.
+void split_value(double total, double ratio, bool second_is_integer, Part& first, Part& second) {
+    second.value = second.bounds.anchor();
+    first.value = total - ratio * second.value;
+    const double nearest = std::max(first.bounds.lower, std::min(first.value, first.bounds.upper));
+    const double needed = (total - nearest) / ratio;
+    const Side toward = needed > second.value ? Side::Upper : Side::Lower;
+    if (nearest == first.value || second.bounds[toward] == second.value) {
+        second.status = resting_status(second);
+        return;
+    }
+    second.value = second_is_integer ? round_inward(opposite(toward), needed) : needed;
+    first.value = second_is_integer ? total - ratio * second.value : nearest;
+    first.status = resting_status(first);
+}
+
+/// A merged variable that is nonbasic has both parts nonbasic.
+void split_status(BasisStatus merged, double ratio, Part& first, Part& second) {
+    if (merged == BasisStatus::Zero) {
+        for (Part* part : {&first, &second}) {
+            part->status = resting_status({part->bounds, part->bounds.anchor()});
+        }
+    } else if (merged != BasisStatus::Basic) {
+        first.status = merged;
+        second.status =
+            at(through(ratio, merged == BasisStatus::AtLower ? Side::Lower : Side::Upper));
+    }
+}
+
+}  // namespace
+
+void Reducer::merge_columns(int kept, int removed, double ratio) {
+    if (journal_) journal_->merged(kept, removed, ratio);
+    const Interval kept_bounds = model_.column(kept).bounds;
+    const WorkingColumn gone = model_.column(removed);
+    push(MergedColumns{kept, removed, gone.integer, ratio, kept_bounds, gone.bounds});
+    model_.remove_column(removed, 0);
+    set_bounds(kept, kept_bounds.plus(gone.bounds.times(ratio)));
+}
+
+void undo(const MergedColumns& record, Unwinding& u) {
+    Part kept{u.constant(record.kept_bounds)};
+    Part removed{u.constant(record.removed_bounds)};
+    split_value(u.x[record.kept], record.ratio, record.removed_is_integer && !u.is_ray, kept,
+                removed);
+    u.x[record.kept] = kept.value;
+    u.x[record.removed] = removed.value;
+    if (!u.has_duals) return;
+
+    split_status(u.column_status[record.kept], record.ratio, kept, removed);
+    u.z[record.removed] = record.ratio * u.z[record.kept];
+    u.column_status[record.kept] = kept.status;
+    u.column_status[record.removed] = removed.status;
+}
+
+void Reducer::absorb_slack(int j) {
+    if (journal_) journal_->absorbed(j);
+    const Entry entry = model_.entries(j).front();
+    const int i = entry.index;
+    const Interval sides = model_.row(i).sides;
+    const Interval bounds = model_.column(j).bounds;
+    push(AbsorbedSlack{i, j, entry.value, sides, bounds, stack_.save(model_.terms(i), j)});
+    model_.remove_column(j, 0);
+    const Interval widened = sides.plus(bounds.times(-entry.value));
+    if (widened.is_free()) {
+        drop_row(i);
+    } else {
+        set_sides(i, widened);
+    }
+}
+
+void undo(const AbsorbedSlack& record, Unwinding& u) {
+    Part row{u.constant(record.sides)};
+    Part column{u.constant(record.bounds)};
+    split_value(u.dot(record.others, u.x), -record.coefficient, false, row, column);
+    u.x[record.column] = column.value;
+    if (!u.has_duals) return;
+
+    split_status(u.row_status[record.row], -record.coefficient, row, column);
+    u.z[record.column] = -record.coefficient * u.y[record.row];
+    u.row_status[record.row] = row.status;
+    u.column_status[record.column] = column.status;
+}
+
+}  // namespace whittle::detail

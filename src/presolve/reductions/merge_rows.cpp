@@ -1,0 +1,34 @@
+// If the kept row rests on a side that the removed row gave it, the dual and the place outside the
+// basis belong to the removed row.
+
+#include "presolve/reductions/reducer.hpp"
+#include "presolve/reductions/unwinding.hpp"
+
+namespace whittle::detail {
+
+void Reducer::merge_rows(int kept, int removed, double ratio) {
+    const Interval former = model_.row(kept).sides;
+    Interval sides = former.narrowed_to(model_.row(removed).sides.over(ratio));
+    if (nearly_equal(sides.lower, sides.upper)) sides.lower = sides.upper;
+    const bool lower = sides.lower > former.lower;
+    const bool upper = sides.upper < former.upper;
+    drop_row(removed);
+    if (!lower && !upper) return;
+    if (keeps_duals_) push(MergedRows{kept, removed, lower, upper, ratio});
+    set_sides(kept, sides);
+}
+
+void undo(const MergedRows& record, Unwinding& u) {
+    if (!u.has_duals) return;
+    const std::optional<Side> side = u.holding_side(u.row_status[record.kept], u.y[record.kept]);
+    if (!side || !(*side == Side::Lower ? record.lower : record.upper)) return;
+
+    u.y[record.removed] = u.y[record.kept] / record.ratio;
+    u.y[record.kept] = 0;
+    if (u.row_status[record.kept] != BasisStatus::Basic) {
+        u.row_status[record.kept] = BasisStatus::Basic;
+        u.row_status[record.removed] = at(through(record.ratio, *side));
+    }
+}
+
+}  // namespace whittle::detail

@@ -1,0 +1,42 @@
+// The column comes back at its finite bound, or 0, and each row in turn pushes it on as far as that
+// row needs. The last to push is nonbasic and the column basic. All their duals are 0.
+
+#include "presolve/reductions/reducer.hpp"
+#include "presolve/reductions/unwinding.hpp"
+
+namespace whittle::detail {
+
+void Reducer::outrun_rows(int j, Side side) {
+    while (model_.column_length(j) > 0) {
+        const Entry entry = model_.entries(j).back();
+        const int i = entry.index;
+        const Side helped = opposite(through(entry.value, side));
+        if (model_.row(i).sides.has(helped)) {
+            push(OutrunRow{i, j, helped, model_.column(j).integer, entry.value,
+                           model_.row(i).sides[helped], stack_.save(model_.terms(i), j)});
+        }
+        drop_row(i);
+    }
+    if (journal_) journal_->absorbed(j);
+    remove_at(j, model_.column(j).bounds.anchor());
+}
+
+void undo(const OutrunRow& record, Unwinding& u) {
+    const int j = record.column;
+    const Side side = through(record.coefficient, record.side);
+    double needed = (u.constant(record.limit) - u.dot(record.others, u.x)) / record.coefficient;
+    if (record.integer && !u.is_ray) {
+        needed = round_inward(side, needed,
+                              rounding_tolerance(record.coefficient, std::abs(record.limit)));
+    }
+    if (!is_tighter(side, needed, u.x[j])) return;
+    u.x[j] = needed;
+    if (!u.has_duals) return;
+
+    if (u.column_status[j] == BasisStatus::Basic) u.row_status[u.resting_row] = BasisStatus::Basic;
+    u.column_status[j] = BasisStatus::Basic;
+    u.row_status[record.row] = at(record.side);
+    u.resting_row = record.row;
+}
+
+}  // namespace whittle::detail

@@ -1,0 +1,158 @@
+#pragma once
+
+#include "presolve/budget.hpp"
+#include "presolve/journal.hpp"
+#include "presolve/stack.hpp"
+#include "presolve/working/working_model.hpp"
+
+#include <whittle/presolve_options.hpp>
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace whittle::detail {
+
+/// Which of a column's bounds hold even if they are not stated.
+struct Implied {
+    bool lower = false;
+    bool upper = false;
+
+    bool operator[](Side side) const { return side == Side::Lower ? lower : upper; }
+    bool& operator[](Side side) { return side == Side::Lower ? lower : upper; }
+    [[nodiscard]] bool both() const { return lower && upper; }
+};
+
+/// All that a rule sees and all that it can do. A rule reads model(), opens a step with deduce()
+/// or choose(), and applies reductions; each reduction records its own undo, which stands beside
+/// it in this folder. After any step the model is valid and the stack postsolves from it.
+class Reducer {
+public:
+    Reducer(const Problem& original, const PresolveOptions& options, const Deadline& outer);
+
+    [[nodiscard]] const WorkingModel& model() const { return model_; }
+
+    /// False in a MIP, which needs no duals and so allows more.
+    [[nodiscard]] bool keeps_duals() const { return keeps_duals_; }
+    [[nodiscard]] bool may_choose() const { return may_choose_; }
+    [[nodiscard]] Effort effort() const { return effort_; }
+
+    /// `floor` and `per_nonzero` for each one left; ten times that for a thorough presolve.
+    [[nodiscard]] Budget budget(std::int64_t per_nonzero, std::int64_t floor = 10'000) const;
+
+    /// Room for a rule's own use, one number a row. It must leave them all 0.
+    std::vector<double>& row_scratch();
+
+    /// Open a step. `words` takes a Sentence&, and is called only if someone is listening.
+    template <class Words>
+    void deduce(const Words& words) {
+        begin_step(StepKind::Deduction, words);
+    }
+    template <class Words>
+    void choose(const Words& words) {
+        begin_step(StepKind::Choice, words);
+    }
+    template <class Words>
+    void begin_step(StepKind kind, const Words& words) {
+        ++step_count_;
+        if (journal_) [[unlikely]] {
+            Sentence sentence = journal_->new_sentence();
+            words(sentence);
+            journal_->begin(step_count_, *rule_, kind, sentence);
+        }
+    }
+
+    /// Ends presolve. `ray` holds the rows' multipliers in a Farkas certificate, where the rule
+    /// has one.
+    void declare_infeasible(std::vector<Nonzero> ray = {});
+
+    /// With no optimum to keep there is nothing to choose; deductions go on, and may yet show
+    /// that the model is infeasible.
+    void declare_improving_ray();
+
+    // Reductions that keep primal, dual and basis.
+
+    /// Removes the column at a bound; or at 0, if it is free. A MIP allows any value.
+    void fix_column(int j, double value);
+
+    /// Removes a row, or one side of it, that the rest of the model implies.
+    void drop_row(int i);
+    void drop_side(int i, Side side);
+
+    /// Removes a bound that the rows imply. The column's other bound must be finite.
+    void drop_bound(int j, Side side);
+
+    /// Removes a row that can hold on `side` only with all its terms at the other extreme, and
+    /// its columns with it.
+    void force_row(int i, Side side);
+
+    /// Replaces a row of one term by the bounds `implied`, which are that row's.
+    void turn_into_bounds(int i, Interval implied);
+
+    /// Tightens a bound to what row i implies. In an LP this keeps duals but no basis.
+    void imply_bound(int i, int j, Side side, double value);
+
+    /// Makes the row an equation at a side where its dual's sign is known.
+    void make_tight(int i, Side side);
+
+    /// Eliminates column j by equation i, which goes on as j's bounds that are not implied.
+    void substitute(int i, int j, Implied implied);
+
+    /// Takes a column with no cost and one entry into the sides of its row.
+    void absorb_slack(int j);
+
+    /// Removes, with all its rows, a column that has no cost and can go without end toward
+    /// `side`, which only helps those rows.
+    void outrun_rows(int j, Side side);
+
+    /// Row `removed` is ratio * row `kept`, and column `removed` is ratio * column `kept`.
+    void merge_rows(int kept, int removed, double ratio);
+    void merge_columns(int kept, int removed, double ratio);
+
+    void add_equation(int target, int equation, double factor);
+
+    // Reductions for a MIP only. They keep the integer points, but not the relaxation.
+
+    void set_bounds(int j, Interval bounds);
+    void set_bound(int j, Side side, double value);
+    void set_sides(int i, Interval sides);
+    void set_coefficient(int i, int j, double value);
+    void divide_row(int i, double divisor, Interval sides);
+    void mark_integer(int j);
+
+    /// Eliminates  column j = constant + term,  whose bounds must follow from that term's.
+    void equate(int j, double constant, Nonzero term);
+
+private:
+    friend class Engine;
+
+    template <class Kind>
+    void push(const Kind& record) {
+        stack_.frames.push_back({record, step_count_});
+    }
+
+    /// A copy of a line that only the undo of duals needs.
+    Slice save_for_duals(std::span<const Entry> line, int skipped = -1) {
+        return keeps_duals_ ? stack_.save(line, skipped) : Slice{};
+    }
+
+    void remove_at(int j, double value);
+    void eliminate(SubstitutedColumn record);
+
+    WorkingModel model_;
+    Stack stack_;
+    std::unique_ptr<Journal> journal_;
+    Deadlines deadlines_;
+    bool keeps_duals_;
+    bool may_choose_;
+    Effort effort_;
+    std::optional<Rule> rule_;  // the one at work
+    int step_count_ = 0;
+    std::optional<PresolveStatus> verdict_;
+    std::vector<Nonzero> farkas_ray_;
+    std::vector<double> row_scratch_;
+    std::vector<Nonzero> copied_terms_;
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "presolve/stack.hpp"
+
+#include <optional>
+#include <vector>
+
+namespace whittle::detail {
+
+/// A solution on its way back, numbered as the original and signed as for a minimization. After
+/// each undo it solves the model as that stood before the reduction.
+///
+/// A ray goes the same way: an improving ray as a point of the model with all finite bounds and
+/// sides 0, and a Farkas ray as a dual solution of the model with no costs.
+struct Unwinding {
+    const Stack& stack;
+    bool is_ray = false;
+    bool has_duals = false;
+    bool has_basis = false;
+
+    std::vector<double> x{};
+    std::vector<double> y{};  ///< this and all below: only with duals
+    std::vector<double> z{};
+    std::vector<BasisStatus> row_status{};
+    std::vector<BasisStatus> column_status{};
+
+    /// The row that the column of the last OutrunRow came to rest on.
+    int resting_row = 0;
+
+    /// A side, bound or cost as this unwinding sees it.
+    [[nodiscard]] double constant(double value) const {
+        return is_ray && !std::isinf(value) ? 0.0 : value;
+    }
+    [[nodiscard]] Interval constant(Interval interval) const {
+        return {constant(interval.lower), constant(interval.upper)};
+    }
+
+    [[nodiscard]] double dot(Slice slice, const std::vector<double>& values) const {
+        double sum = 0;
+        for (const Nonzero& nonzero : stack[slice]) sum += nonzero.value * values[nonzero.index];
+        return sum;
+    }
+
+    /// The bound that holds a variable in place: by the basis if that says, or else by the dual.
+    [[nodiscard]] std::optional<Side> holding_side(BasisStatus status, double dual) const {
+        if (has_basis && status == BasisStatus::AtLower) return Side::Lower;
+        if (has_basis && status == BasisStatus::AtUpper) return Side::Upper;
+        if (dual == 0) return std::nullopt;
+        return dual > 0 ? Side::Lower : Side::Upper;
+    }
+};
+
+constexpr BasisStatus at(Side side) {
+    return side == Side::Lower ? BasisStatus::AtLower : BasisStatus::AtUpper;
+}
+
+/// For a nonbasic variable whose bounds coincide, the side that its dual presses on.
+constexpr BasisStatus pressed_by(double dual) { return at(dual >= 0 ? Side::Lower : Side::Upper); }
+
+void undo(const FixedColumn& record, Unwinding& u);
+void undo(const ForcedRow& record, Unwinding& u);
+void undo(const ImpliedBounds& record, Unwinding& u);
+void undo(const TightRow& record, Unwinding& u);
+void undo(const SubstitutedColumn& record, Unwinding& u);
+void undo(const AbsorbedSlack& record, Unwinding& u);
+void undo(const OutrunRow& record, Unwinding& u);
+void undo(const MergedRows& record, Unwinding& u);
+void undo(const MergedColumns& record, Unwinding& u);
+void undo(const AddedEquation& record, Unwinding& u);
+
+}  // namespace whittle::detail

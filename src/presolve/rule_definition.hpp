@@ -1,0 +1,52 @@
+#pragma once
+
+// The one header that a rule's file needs.
+
+#include "presolve/reductions/reducer.hpp"
+#include "presolve/sweep.hpp"
+
+#include <limits>
+#include <string_view>
+
+namespace whittle::detail {
+
+/// When a rule runs. A stage is reached only when the ones before it have nothing to do.
+enum class Stage {
+    Opening,  ///< a sweep that makes true what all other rules assume: always run, once
+    Trivial,  ///< on each changed row or column; constant time unless it takes a step
+    Cheap,    ///< the same, in time linear in that row or column
+    Costly,   ///< the same, and on the columns of changed rows; reads the crossing lines too
+    Sweep,    ///< over the whole model, when enough of it has changed
+};
+
+struct RuleDefinition {
+    std::string_view summary;
+    Stage stage;
+    Effort effort = Effort::Fast;
+
+    /// All its steps are choices, so it is off when all solutions must be kept.
+    bool chooses = false;
+    bool needs_integers = false;
+
+    /// The lengths of the rows or columns that it is shown. The scheduler tells apart 0, 1, 2 and
+    /// more.
+    int shortest = 0;
+    int longest = std::numeric_limits<int>::max();
+
+    /// Exactly one of these three is set. The first two take at most one step and say whether
+    /// they did; they are never shown a row or column that is removed, or must be kept.
+    bool (*on_row)(Reducer&, int) = nullptr;
+    bool (*on_column)(Reducer&, int) = nullptr;
+    Sweep (*sweep)(Reducer&) = nullptr;
+
+    /// The sweep can bear the trivial rules running between its steps.
+    bool interleaves = false;
+};
+
+namespace definitions {
+#define WHITTLE_RULE(name) extern const RuleDefinition name;
+#include "presolve/rules/list.inc"
+#undef WHITTLE_RULE
+}  // namespace definitions
+
+}  // namespace whittle::detail

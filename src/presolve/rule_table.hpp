@@ -1,0 +1,16 @@
+#pragma once
+
+#include <whittle/rule.hpp>
+
+namespace whittle::detail {
+
+struct RuleDefinition;
+
+/// The link between a public Rule and its place in rules/list.inc.
+struct RuleTable {
+    static Rule at(int index) { return Rule(index); }
+    static int index_of(Rule rule) { return rule.index_; }
+    static const RuleDefinition& definition(Rule rule);
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,59 @@
+// Let  a x + r <= b  be passed by at most e, with x integer and a > e. One unit below its upper
+// bound u, x satisfies the row whatever r is. Then  e x + r <= b - (a - e) u  has the same integer
+// points and a tighter relaxation. Other signs and sides mirror this.
+
+#include "presolve/analysis/row_scan.hpp"
+#include "presolve/rule_definition.hpp"
+
+namespace whittle::detail {
+namespace {
+
+bool tighten_coefficients(Reducer& reducer, int i) {
+    const WorkingModel& model = reducer.model();
+    const WorkingRow& row = model.row(i);
+    if (row.sides.is_two_sided() || row.sides.is_free()) return false;
+    const Side side = row.sides.has(Side::Upper) ? Side::Upper : Side::Lower;
+    double excess = excess_of(row, side);
+    const auto is_loose = [&](const Entry& term) {
+        return std::abs(term.value) > excess * (1 + Tolerance::pivot) &&
+               model.column(term.index).integer;
+    };
+    const std::span<const Entry> terms = model.terms(i);
+    if (std::isinf(excess) || std::none_of(terms.begin(), terms.end(), is_loose)) return false;
+
+    const RowScan scan = scan_row(model, i, side);
+    excess = direction(side) * (scan.activity - row.sides[side]);
+    if (excess <
+        Tolerance::pivot * std::min(1.0, scan.largest) + Tolerance::feasibility * scan.magnitude)
+        return false;
+    const auto count =
+        static_cast<std::size_t>(std::count_if(terms.begin(), terms.end(), is_loose));
+    if (count == 0) return false;
+
+    reducer.deduce([&](Sentence& s) {
+        s << "coefficient tightening: row " << Stated{i} << " can be passed by " << excess
+          << " at most, so " << Counted{count, "integer coefficient"} << " need be no larger";
+    });
+    // The new side is built up from the new terms, so that the large old ones leave no error in it.
+    Interval sides = row.sides;
+    sides[side] = -direction(side) * excess;
+    for (const Entry& term : terms) {
+        if (is_loose(term))
+            reducer.set_coefficient(i, term.index, std::copysign(excess, term.value));
+    }
+    sides[side] = cancelling_sum(scan_row(model, i, side).activity, sides[side]);
+    reducer.set_sides(i, sides);
+    return true;
+}
+
+}  // namespace
+
+const RuleDefinition definitions::coefficient_tightening{
+    .summary = "Shrinks integer coefficients that are larger than the row needs",
+    .stage = Stage::Cheap,
+    .needs_integers = true,
+    .shortest = 2,
+    .on_row = tighten_coefficients,
+};
+
+}  // namespace whittle::detail

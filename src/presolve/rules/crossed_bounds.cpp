@@ -1,0 +1,51 @@
+// A lower bound above its upper bound makes the model infeasible, unless it is so by a hair.
+// No reduction crosses bounds, so all other rules count on there being none.
+
+#include "presolve/rule_definition.hpp"
+
+namespace whittle::detail {
+namespace {
+
+bool is_hairline(Interval crossed) { return -crossed.width() <= Tolerance::feasibility; }
+
+Sweep find_crossed_bounds(Reducer& reducer) {
+    const WorkingModel& model = reducer.model();
+    for (int j = 0; j < model.column_end(); ++j) {
+        const Interval bounds = model.column(j).bounds;
+        if (bounds.lower <= bounds.upper) continue;
+        reducer.deduce([&](Sentence& s) {
+            s << "crossed bounds " << Bounded{j, bounds}
+              << (is_hairline(bounds) ? " meet within the tolerance" : " leave no value");
+        });
+        if (is_hairline(bounds)) {
+            reducer.set_bounds(j, {bounds.lower, bounds.lower});
+        } else {
+            reducer.declare_infeasible();
+        }
+        co_yield step_taken;
+    }
+    for (int i = 0; i < model.row_end(); ++i) {
+        const Interval sides = model.row(i).sides;
+        if (sides.lower <= sides.upper) continue;
+        reducer.deduce([&](Sentence& s) {
+            s << "crossed sides of " << Stated{i}
+              << (is_hairline(sides) ? " meet within the tolerance" : " leave no value");
+        });
+        if (is_hairline(sides)) {
+            reducer.set_sides(i, {sides.lower, sides.lower});
+        } else {
+            reducer.declare_infeasible();
+        }
+        co_yield step_taken;
+    }
+}
+
+}  // namespace
+
+const RuleDefinition definitions::crossed_bounds{
+    .summary = "Finds a lower bound above its upper bound (always on)",
+    .stage = Stage::Opening,
+    .sweep = find_crossed_bounds,
+};
+
+}  // namespace whittle::detail

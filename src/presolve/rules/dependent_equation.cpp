@@ -1,0 +1,53 @@
+// An equation that is a combination of others adds nothing if its constant is the same combination
+// of theirs, and makes the model infeasible if it is not.
+
+#include "presolve/analysis/elimination.hpp"
+#include "presolve/analysis/row_scan.hpp"
+#include "presolve/rule_definition.hpp"
+
+namespace whittle::detail {
+namespace {
+
+Sweep drop_dependent_equations(Reducer& reducer) {
+    const WorkingModel& model = reducer.model();
+    Budget budget = reducer.budget(15);
+    const std::vector<Dependency> dependencies = find_dependencies(model, budget);
+    for (const Dependency& dependency : dependencies) {
+        const int i = dependency.front().index;
+        double residual = 0;
+        double magnitude = 0;
+        for (const Nonzero& part : dependency) {
+            const WorkingRow& row = model.row(part.index);
+            residual += part.value * row.sides.lower;
+            magnitude += std::abs(part.value) * (std::abs(row.sides.lower) + row.shifted);
+        }
+        const Judgement judgement =
+            judge(std::abs(residual), scan_row(model, i, Side::Lower).largest, magnitude);
+        if (judgement == Judgement::Doubtful || model.row(i).kept) continue;
+        reducer.deduce([&](Sentence& s) {
+            s << "dependent equation " << Stated{i}
+              << (judgement == Judgement::Holds ? " follows from " : " contradicts ")
+              << Counted{dependency.size() - 1, "other equation"};
+            for (const Nonzero& part : dependency) s.cite(Premise{part.index});
+        });
+        if (judgement == Judgement::Holds) {
+            reducer.drop_row(i);
+        } else {
+            std::vector<Nonzero> ray = dependency;
+            for (Nonzero& part : ray) part.value *= residual > 0 ? 1 : -1;
+            reducer.declare_infeasible(std::move(ray));
+        }
+        co_yield step_taken;
+    }
+}
+
+}  // namespace
+
+const RuleDefinition definitions::dependent_equation{
+    .summary = "Drops an equation that is a combination of others",
+    .stage = Stage::Sweep,
+    .effort = Effort::Default,
+    .sweep = drop_dependent_equations,
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,196 @@
+// Column j dominates column k if some multiple of j is as good as k in every row and costs no more.
+// Then k goes to its bound, if j can always take over (see exchange.hpp). Between integers it is
+// also enough that j, once at its bound, satisfies by itself every row that needs k.
+//
+// Whatever rows a move harms, its partner's must help: so partners are sought in the shortest such
+// row, and 64-bit signatures of the harmed sides turn most of them away.
+
+#include "presolve/analysis/exchange.hpp"
+#include "presolve/analysis/hash.hpp"
+#include "presolve/analysis/implied_bounds.hpp"
+#include "presolve/analysis/locks.hpp"
+#include "presolve/rule_definition.hpp"
+
+#include <array>
+#include <utility>
+
+namespace whittle::detail {
+namespace {
+
+class PairSearch {
+public:
+    explicit PairSearch(Reducer& reducer)
+        : reducer_(reducer),
+          model_(reducer.model()),
+          budget_(reducer.budget(60)),
+          harmed_(model_.column_end()),
+          endless_(model_.column_end()) {
+        for (int j = 0; j < model_.column_end(); ++j) {
+            if (model_.column(j).removed || model_.column(j).kept) continue;
+            for (const Side side : both_sides) {
+                for (const Entry& entry : model_.entries(j)) {
+                    if (locks(model_, entry, side))
+                        harmed_[j][place(side)] |=
+                            signature_bit(2 * entry.index + place(through(entry.value, side)));
+                }
+                endless_[j][place(side)] = is_endless(model_, {j, side});
+            }
+        }
+    }
+
+    [[nodiscard]] bool exhausted() const { return budget_.exhausted(); }
+
+    /// The moves that may make up for this one. Columns that are in equations alone could only be
+    /// parallel, which another rule finds faster.
+    const std::vector<Move>& partners_of(Move move) {
+        partners_.clear();
+        const std::array<std::uint64_t, 2>& own = harmed_[move.column];
+        const Entry* shortest = own[0] == own[1] ? nullptr : shortest_lock(move);
+        if (shortest == nullptr) return partners_;
+        budget_.spend(model_.row_length(shortest->index));
+        const std::uint64_t harms = own[place(move.toward)];
+        const std::uint64_t helps = own[place(opposite(move.toward))];
+        const Side relief = opposite(through(shortest->value, move.toward));
+        for (const Entry& term : model_.terms(shortest->index)) {
+            const Side toward = through(term.value, relief);
+            const std::array<std::uint64_t, 2>& other = harmed_[term.index];
+            if (((harms & ~other[place(opposite(toward))]) | (other[place(toward)] & ~helps)) ==
+                    0 &&
+                term.index != move.column) {
+                partners_.push_back({term.index, toward});
+            }
+        }
+        return partners_;
+    }
+
+    [[nodiscard]] bool may_fall(Move move) const {
+        return model_.column(move.column).bounds.has(move.toward);
+    }
+    [[nodiscard]] bool may_take_over(Move move) const {
+        return endless_[move.column][place(move.toward)];
+    }
+
+    bool fix(Move victim, Move partner) {
+        const bool integers =
+            model_.column(victim.column).integer && model_.column(partner.column).integer;
+        if (!may_fall(victim) || !(integers || may_take_over(partner))) return false;
+        const Interval rates = harmless_rates(victim, partner);
+        if (rates.lower > rates.upper * (1 + Tolerance::equal)) return false;
+        const double rate = model_.column(partner.column).integer
+                                ? std::max(1.0, std::ceil(rates.lower))
+                                : rates.lower;
+        if (rate > rates.upper * (1 + Tolerance::equal)) return false;
+        if ((may_take_over(partner) && fix_by_exchange(reducer_, victim, partner, rate)) ||
+            (integers && rate == 1 && fix_if_covered(victim, partner))) {
+            budget_.earn(100);
+            return true;
+        }
+        return false;
+    }
+
+private:
+    static int place(Side side) { return static_cast<int>(side); }
+
+    [[nodiscard]] const Entry* shortest_lock(Move move) const {
+        const Entry* shortest = nullptr;
+        for (const Entry& entry : model_.entries(move.column)) {
+            if (locks(model_, entry, move.toward) &&
+                (shortest == nullptr ||
+                 model_.row_length(entry.index) < model_.row_length(shortest->index)))
+                shortest = &entry;
+        }
+        return shortest;
+    }
+
+    /// The rates at which the partner's move makes up for the victim's; crossed if there are none.
+    Interval harmless_rates(Move victim, Move partner) {
+        Interval rates{Tolerance::pivot * Tolerance::pivot,
+                       1 / (Tolerance::pivot * Tolerance::pivot)};
+        const auto require_not_positive = [&](double own, double other) {  // own + rate * other
+            if (other > 0) rates.upper = std::min(rates.upper, -own / other);
+            if (other < 0) rates.lower = std::max(rates.lower, -own / other);
+            if (other == 0 && own > 0) rates.lower = infinity;
+        };
+        const auto require_row = [&](int i, double own, double other) {
+            if (model_.row(i).sides.has(Side::Upper)) require_not_positive(own, other);
+            if (model_.row(i).sides.has(Side::Lower)) require_not_positive(-own, -other);
+        };
+        require_not_positive(-gain_toward(model_.column(victim.column), victim.toward),
+                             -gain_toward(model_.column(partner.column), partner.toward));
+        if (rates.lower > rates.upper) return rates;
+
+        budget_.spend(4 * (model_.column_length(victim.column) +
+                           std::int64_t{model_.column_length(partner.column)}));
+        std::vector<double>& changes = reducer_.row_scratch();
+        for (const Entry& entry : model_.entries(victim.column))
+            changes[entry.index] = direction(victim.toward) * entry.value;
+        for (const Entry& entry : model_.entries(partner.column)) {
+            require_row(entry.index, std::exchange(changes[entry.index], 0.0),
+                        direction(partner.toward) * entry.value);
+        }
+        for (const Entry& entry : model_.entries(victim.column))
+            require_row(entry.index, std::exchange(changes[entry.index], 0.0), 0);
+        return rates;
+    }
+
+    bool fix_if_covered(Move victim, Move partner) {
+        const WorkingColumn& taker = model_.column(partner.column);
+        if (!may_fall(partner) || gain_toward(model_.column(victim.column), victim.toward) < 0)
+            return false;
+        for (const Entry& entry : model_.entries(victim.column)) {
+            if (!locks(model_, entry, victim.toward)) continue;
+            const WorkingRow& row = model_.row(entry.index);
+            const Side side = through(entry.value, victim.toward);
+            const double a = model_.coefficient(entry.index, partner.column);
+            const double worst =
+                activity_without(row, side, a, taker.bounds) + a * taker.bounds[partner.toward];
+            if (is_tighter(side, row.sides[side], worst)) return false;
+        }
+        const double value = model_.column(victim.column).bounds[victim.toward];
+        reducer_.choose([&](Sentence& s) {
+            s << "column " << Column(partner.column) << " satisfies every row that needs "
+              << Column(victim.column)
+              << ", at no more cost: " << Bounded{victim.column, {value, value}};
+        });
+        reducer_.fix_column(victim.column, value);
+        return true;
+    }
+
+    Reducer& reducer_;
+    const WorkingModel& model_;
+    Budget budget_;
+    std::vector<std::array<std::uint64_t, 2>> harmed_;  // by column and direction
+    std::vector<std::array<bool, 2>> endless_;
+    std::vector<Move> partners_;
+};
+
+Sweep fix_dominated_pairs(Reducer& reducer) {
+    const WorkingModel& model = reducer.model();
+    PairSearch search(reducer);
+    for (int j = 0; j < model.column_end() && !search.exhausted(); ++j) {
+        for (const Side side : both_sides) {
+            const Move move{j, side};
+            // A victim that harms no row is found only from its partner, which must then gain.
+            const bool leads = search.may_take_over(move) && gain_toward(model.column(j), side) > 0;
+            if (model.column(j).removed || !(leads || search.may_fall(move))) continue;
+            for (const Move other : search.partners_of(move)) {
+                if (model.column(other.column).kept) continue;
+                if ((leads && search.fix(other, move)) || search.fix(move, other))
+                    co_yield step_taken;
+                if (model.column(j).removed || search.exhausted()) break;
+            }
+        }
+    }
+}
+
+}  // namespace
+
+const RuleDefinition definitions::dominated_pair{
+    .summary = "Fixes a column when another does all that it does for less",
+    .stage = Stage::Sweep,
+    .effort = Effort::Default,
+    .chooses = true,
+    .sweep = fix_dominated_pairs,
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,39 @@
+// A column in no row goes to the bound that its cost prefers. If that bound is infinite, the column
+// is an improving ray. With no cost it takes a finite value.
+
+#include "presolve/rule_definition.hpp"
+
+namespace whittle::detail {
+namespace {
+
+bool remove_empty_column(Reducer& reducer, int j) {
+    const WorkingColumn& column = reducer.model().column(j);
+    const double value = column.cost == 0
+                             ? column.bounds.anchor()
+                             : column.bounds[column.cost > 0 ? Side::Lower : Side::Upper];
+    if (!std::isinf(value)) {
+        reducer.choose([&](Sentence& s) {
+            s << "empty column " << Column(j) << " is in no row, so it may as well be " << value;
+        });
+        reducer.fix_column(j, value);
+        return true;
+    }
+    if (std::abs(column.cost) <= Tolerance::dual) return false;
+    reducer.choose([&](Sentence& s) {
+        s << "empty column " << Column(j) << " is in no row and improves the objective without end";
+    });
+    reducer.declare_improving_ray();
+    return true;
+}
+
+}  // namespace
+
+const RuleDefinition definitions::empty_column{
+    .summary = "Fixes a column that is in no row at its best bound",
+    .stage = Stage::Trivial,
+    .chooses = true,
+    .longest = 0,
+    .on_column = remove_empty_column,
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,37 @@
+// A column whose bounds coincide is a constant. Bounds that only nearly do count too, if what is
+// left between them matters neither to the objective nor to any row.
+
+#include "presolve/rule_definition.hpp"
+
+namespace whittle::detail {
+namespace {
+
+bool is_negligible(const WorkingModel& model, int j, double width) {
+    double weight = std::max(1.0, std::abs(model.column(j).cost));
+    for (const Entry& entry : model.entries(j)) weight = std::max(weight, std::abs(entry.value));
+    return width * weight <= Tolerance::fixed;
+}
+
+bool remove_fixed_column(Reducer& reducer, int j) {
+    const WorkingModel& model = reducer.model();
+    const Interval bounds = model.column(j).bounds;
+    if (bounds.width() > Tolerance::fixed) return false;
+    if (!bounds.is_point() && !is_negligible(model, j, bounds.width())) return false;
+    reducer.deduce([&](Sentence& s) {
+        s << "fixed column " << Column(j) << " = " << bounds.lower;
+        if (model.column_length(j) > 0)
+            s << " leaves its " << Counted{model.entries(j).size(), "row"};
+    });
+    reducer.fix_column(j, bounds.lower);
+    return true;
+}
+
+}  // namespace
+
+const RuleDefinition definitions::fixed_column{
+    .summary = "Removes a column whose bounds coincide",
+    .stage = Stage::Trivial,
+    .on_column = remove_fixed_column,
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,113 @@
+// A side may be out of reach only because other rows keep its columns well within their bounds.
+// Each column gets the tightest bounds that any one row implies, and each row is tested against
+// those that come from other rows which still stand. The bounds themselves are not kept, so the
+// basis is safe.
+
+#include "presolve/analysis/implied_bounds.hpp"
+#include "presolve/rule_definition.hpp"
+
+#include <array>
+
+namespace whittle::detail {
+namespace {
+
+struct SourcedBound {
+    double value;
+    Premise source{Freedom::no_bound};
+};
+
+/// The best two, since the best may come from the very row that is being tested.
+using BestBounds = std::array<SourcedBound, 2>;
+
+class RowImpliedBounds {
+public:
+    explicit RowImpliedBounds(const WorkingModel& model)
+        : model_(model), best_(2 * static_cast<std::size_t>(model.column_end())) {
+        for (int j = 0; j < model.column_end(); ++j) {
+            for (const Side side : both_sides) collect(j, side);
+        }
+    }
+
+    /// The bound that takes the term to its extreme on `side`.
+    [[nodiscard]] SourcedBound extreme(int i, const Entry& term, Side side) const {
+        const Side own = through(term.value, side);
+        for (const SourcedBound& bound : best_[slot(term.index, own)]) {
+            if (bound.source.row == Freedom::no_bound) break;
+            const WorkingRow& source = model_.row(bound.source.row);
+            if (bound.source.row != i && !source.removed && source.sides.has(*bound.source.side))
+                return bound;
+        }
+        return {model_.column(term.index).bounds[own]};
+    }
+
+    [[nodiscard]] bool keep_from(int i, Side side) const {
+        double activity = 0;
+        double magnitude = 0;
+        for (const Entry& term : model_.terms(i)) {
+            const double value = term.value * extreme(i, term, side).value;
+            if (std::isinf(value)) return false;
+            activity += value;
+            magnitude += std::abs(value);
+        }
+        return direction(side) * (activity - model_.row(i).sides[side]) <=
+               std::min(Tolerance::rounding * magnitude, Tolerance::fixed);
+    }
+
+private:
+    static int slot(int j, Side side) { return 2 * j + static_cast<int>(side); }
+
+    void collect(int j, Side side) {
+        const Interval bounds = model_.column(j).bounds;
+        BestBounds& best = best_[slot(j, side)];
+        best = {SourcedBound{bounds[side]}, SourcedBound{bounds[side]}};
+        for (const Entry& entry : model_.entries(j)) {
+            const WorkingRow& row = model_.row(entry.index);
+            const ImpliedBound implied = implied_bound(row, row.sides, entry.value, bounds, side);
+            if (!is_tighter(side, implied.value, best[1].value) ||
+                implied.error > Tolerance::feasibility)
+                continue;
+            best[1] = {implied.value, {entry.index, through(entry.value, side)}};
+            if (is_tighter(side, best[1].value, best[0].value)) std::swap(best[0], best[1]);
+        }
+    }
+
+    const WorkingModel& model_;
+    std::vector<BestBounds> best_;
+};
+
+Sweep drop_implied_sides(Reducer& reducer) {
+    const WorkingModel& model = reducer.model();
+    const RowImpliedBounds bounds(model);
+    for (int i = 0; i < model.row_end(); ++i) {
+        const WorkingRow& row = model.row(i);
+        for (const Side side : both_sides) {
+            if (row.removed || row.kept || row.is_equation() || !row.sides.has(side) ||
+                !bounds.keep_from(i, side))
+                continue;
+            reducer.deduce([&](Sentence& s) {
+                s << "implied redundancy: other rows bound the columns of " << Stated{i, side}
+                  << " so that it cannot pass its " << side << " side";
+                for (const Entry& term : model.terms(i)) {
+                    const Premise source = bounds.extreme(i, term, side).source;
+                    if (source.row != Freedom::no_bound) s.cite(source);
+                }
+            });
+            if (row.sides.is_two_sided()) {
+                reducer.drop_side(i, side);
+            } else {
+                reducer.drop_row(i);
+            }
+            co_yield step_taken;
+        }
+    }
+}
+
+}  // namespace
+
+const RuleDefinition definitions::implied_redundancy{
+    .summary = "Drops a side that bounds implied by other rows keep out of reach",
+    .stage = Stage::Sweep,
+    .sweep = drop_implied_sides,
+};
+
+}  // namespace whittle::detail

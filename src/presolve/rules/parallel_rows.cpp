@@ -1,0 +1,67 @@
+// Rows that are multiples of each other bound the same sum. One stays, with the tightest of all
+// their sides; if those cross, the model is infeasible.
+
+#include "presolve/analysis/parallel_lines.hpp"
+#include "presolve/analysis/row_scan.hpp"
+#include "presolve/rule_definition.hpp"
+
+#include <tuple>
+
+namespace whittle::detail {
+namespace {
+
+bool merge_parallel_row(Reducer& reducer, int kept, int removed, double ratio) {
+    const WorkingRow& row = reducer.model().row(kept);
+    const WorkingRow& other = reducer.model().row(removed);
+    const Interval sides = other.sides.over(ratio);
+    const double gap = row.sides.gap_to(sides);
+    Judgement judgement = Judgement::Holds;
+    if (gap > 0) {
+        const double magnitude = std::abs(row.sides.narrowed_to(sides).lower) + row.shifted +
+                                 other.shifted / std::abs(ratio);
+        const double scale = scan_row(reducer.model(), kept, Side::Lower).largest;
+        judgement = judge(gap, std::min(scale, 1 / std::abs(ratio)), magnitude);
+    }
+    if (judgement == Judgement::Doubtful) return false;
+    reducer.deduce([&](Sentence& s) {
+        s << "parallel rows: " << Stated{removed} << " is " << ratio << " times " << Stated{kept}
+          << (judgement == Judgement::Holds ? ", which takes the tighter sides"
+                                            : ", and their sides do not meet");
+    });
+    if (judgement == Judgement::Holds) {
+        reducer.merge_rows(kept, removed, ratio);
+    } else {
+        const double sign = row.sides.lower > sides.upper ? 1.0 : -1.0;
+        reducer.declare_infeasible({{kept, sign}, {removed, -sign / ratio}});
+    }
+    return true;
+}
+
+Sweep merge_parallel_rows(Reducer& reducer) {
+    const WorkingModel& model = reducer.model();
+    const std::vector<ParallelClass> classes = find_parallel_rows(model);
+    for (const ParallelClass& rows : classes) {
+        // An equation stays; or else the largest row, where a violation shows most.
+        const auto rank = [&](const ParallelLine& row) {
+            return std::tuple(!model.row(row.index).is_equation(), -std::abs(row.ratio), row.index);
+        };
+        const ParallelLine kept = *std::min_element(
+            rows.begin(), rows.end(),
+            [&](const ParallelLine& a, const ParallelLine& b) { return rank(a) < rank(b); });
+        for (const ParallelLine& row : rows) {
+            if (row.index != kept.index &&
+                merge_parallel_row(reducer, kept.index, row.index, row.ratio / kept.ratio))
+                co_yield step_taken;
+        }
+    }
+}
+
+}  // namespace
+
+const RuleDefinition definitions::parallel_rows{
+    .summary = "Merges rows that are multiples of each other",
+    .stage = Stage::Sweep,
+    .sweep = merge_parallel_rows,
+};
+
+}  // namespace whittle::detail

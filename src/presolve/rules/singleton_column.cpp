@@ -1,0 +1,71 @@
+// A column that is in one row only is that row's slack.
+//
+// In an equation it is solved for: its cost moves to the row's other columns, and its bounds become
+// the row's sides. If the row implies both bounds, the row goes too. In an inequality, a cost that
+// pushes the column against the row, and not against a bound of its own, makes the row an equation
+// first. With no cost the column just widens the sides.
+
+#include "presolve/analysis/implied_bounds.hpp"
+#include "presolve/analysis/locks.hpp"
+#include "presolve/analysis/pivots.hpp"
+#include "presolve/rule_definition.hpp"
+
+namespace whittle::detail {
+namespace {
+
+bool absorb_costless(Reducer& reducer, int i, int j) {
+    if (reducer.model().column(j).integer) return false;
+    reducer.choose([&](Sentence& s) {
+        s << "singleton column " << Column(j) << " costs nothing and only gives slack to "
+          << Stated{i};
+    });
+    reducer.absorb_slack(j);
+    return true;
+}
+
+bool remove_singleton_column(Reducer& reducer, int j) {
+    const WorkingModel& model = reducer.model();
+    const WorkingColumn& column = model.column(j);
+    const int i = model.entries(j).front().index;
+    const double a = model.entries(j).front().value;
+    const WorkingRow& row = model.row(i);
+    const bool equation = row.is_equation();
+    if (row.kept || (!equation && !reducer.may_choose())) return false;
+    if (!equation && column.cost == 0) return absorb_costless(reducer, i, j);
+
+    const Side wanted = column.cost > 0 ? Side::Lower : Side::Upper;
+    const Side tight = through(a, wanted);
+    if (!row.sides.has(tight)) return false;
+    const double constant = row.sides[tight];
+    const auto is_implied = [&](Side side) {
+        return !column.bounds.has(side) ||
+               implies(row, {constant, constant}, a, column.bounds, side);
+    };
+    if (!equation && !is_implied(wanted)) return false;
+    if (!keeps_integrality(model, i, j, a, constant)) return false;
+    if (!dominates_line(a, model.terms(i), Tolerance::pivot * Tolerance::pivot)) return false;
+
+    const Implied implied{is_implied(Side::Lower), is_implied(Side::Upper)};
+    reducer.begin_step(equation ? StepKind::Deduction : StepKind::Choice, [&](Sentence& s) {
+        s << "singleton column " << Column(j)
+          << (equation ? " is given by " : " is pushed by its cost against ") << Stated{i}
+          << ", so " << Solved{i, j, constant}
+          << (implied.both() ? ", which keeps it within its bounds"
+                             : "; its bounds become the row's sides");
+    });
+    if (!equation) reducer.make_tight(i, tight);
+    reducer.substitute(i, j, implied);
+    return true;
+}
+
+}  // namespace
+
+const RuleDefinition definitions::singleton_column{
+    .summary = "Removes a column that is in one row only: a slack, or implied free",
+    .stage = Stage::Cheap,
+    .shortest = 1,
+    .longest = 1,
+    .on_column = remove_singleton_column,
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,149 @@
+// Adding a multiple of an equation to another row changes no solution. It is done where more
+// entries cancel than appear, which takes a row that shares over half of the equation's columns.
+
+#include "presolve/rule_definition.hpp"
+
+#include <utility>
+
+namespace whittle::detail {
+namespace {
+
+constexpr int longest_equation = 400;
+
+class Sparsifier {
+public:
+    explicit Sparsifier(Reducer& reducer)
+        : model_(reducer.model()),
+          budget_(reducer.budget(40)),
+          keeps_duals_(reducer.keeps_duals()),
+          shared_(model_.row_end()),
+          equation_(model_.column_end()) {}
+
+    [[nodiscard]] bool exhausted() const { return budget_.exhausted(); }
+
+    /// The rows that share enough columns with equation e, which best_factor() then refers to.
+    const std::vector<int>& targets_of(int e) {
+        for (const Nonzero& term : terms_) equation_[term.index] = 0;
+        terms_.clear();
+        for (const Entry& term : model_.terms(e)) {
+            terms_.push_back({term.index, term.value});
+            equation_[term.index] = term.value;
+        }
+        // A row with over half of the columns has at least two of any half of them and one more.
+        const std::size_t searched = std::min(terms_.size(), (terms_.size() + 1) / 2 + 1);
+        std::nth_element(terms_.begin(), terms_.begin() + static_cast<std::ptrdiff_t>(searched) - 1,
+                         terms_.end(), [&](const Nonzero& a, const Nonzero& b) {
+                             return std::pair(model_.column_length(a.index), a.index) <
+                                    std::pair(model_.column_length(b.index), b.index);
+                         });
+        targets_.clear();
+        for (std::size_t k = 0; k < searched; ++k) {
+            budget_.spend(model_.column_length(terms_[k].index));
+            for (const Entry& entry : model_.entries(terms_[k].index)) {
+                Shared& shared = shared_[entry.index];
+                shared = {e, shared.with == e ? shared.count + 1 : 1};
+                if (shared.count == 2 && entry.index != e &&
+                    2 * model_.row_length(entry.index) > std::ssize(terms_) &&
+                    !model_.row(entry.index).kept)
+                    targets_.push_back(entry.index);
+            }
+        }
+        return targets_;
+    }
+
+    /// The multiple of the equation that shortens the row most, if any does.
+    std::optional<double> best_factor(int i) {
+        collect_factors(i);
+        const std::ptrdiff_t fill = std::ssize(terms_) - std::ssize(factors_);
+        if (fill >= std::ssize(factors_)) return std::nullopt;
+        std::sort(factors_.begin(), factors_.end());
+        std::optional<double> best;
+        std::ptrdiff_t most = fill;
+        for (auto run = factors_.begin(); run != factors_.end();) {
+            const auto end = std::find_if(
+                run, factors_.end(), [&](double factor) { return !nearly_equal(factor, *run); });
+            const bool mild =
+                std::abs(*run) >= Tolerance::pivot && std::abs(*run) * Tolerance::pivot <= 1;
+            if (mild && end - run > most && is_clean(*run)) {
+                most = end - run;
+                best = *run;
+            }
+            run = end;
+        }
+        return best;
+    }
+
+private:
+    struct Shared {
+        int with = -1;
+        int count = 0;
+    };
+
+    /// For each shared column, the factor that cancels it.
+    void collect_factors(int i) {
+        factors_.clear();
+        if (model_.row_length(i) <= 8 * std::ssize(terms_)) {
+            budget_.spend(model_.row_length(i));
+            for (const Entry& term : model_.terms(i)) {
+                if (equation_[term.index] != 0)
+                    factors_.push_back(-term.value / equation_[term.index]);
+            }
+            return;
+        }
+        for (const Nonzero& term : terms_) {
+            budget_.spend(model_.column_length(term.index));
+            const double value = model_.coefficient(i, term.index);
+            if (value != 0) factors_.push_back(-value / term.value);
+        }
+    }
+
+    /// No entry may nearly cancel, leaving few digits; and a MIP's rows stay whole.
+    [[nodiscard]] bool is_clean(double factor) const {
+        return (keeps_duals_ || is_whole(factor)) &&
+               std::none_of(factors_.begin(), factors_.end(), [&](double other) {
+                   return !nearly_equal(other, factor) &&
+                          std::abs(other - factor) < Tolerance::pivot * std::abs(factor);
+               });
+    }
+
+    const WorkingModel& model_;
+    Budget budget_;
+    bool keeps_duals_;
+    std::vector<Shared> shared_;    // by row
+    std::vector<double> equation_;  // by column
+    std::vector<Nonzero> terms_;
+    std::vector<int> targets_;
+    std::vector<double> factors_;
+};
+
+Sweep sparsify(Reducer& reducer) {
+    const WorkingModel& model = reducer.model();
+    Sparsifier sparsifier(reducer);
+    for (int e = 0; e < model.row_end() && !sparsifier.exhausted(); ++e) {
+        const int length = model.row_length(e);
+        if (!model.row(e).is_equation() || model.row(e).kept || length < 2 ||
+            length > longest_equation)
+            continue;
+        for (const int i : sparsifier.targets_of(e)) {
+            const std::optional<double> factor = sparsifier.best_factor(i);
+            if (!factor) continue;
+            reducer.deduce([&](Sentence& s) {
+                s << "sparsification: adding " << *factor << " times " << Stated{e} << " to row "
+                  << Row(i) << " makes it shorter";
+            });
+            reducer.add_equation(i, e, *factor);
+            co_yield step_taken;
+        }
+    }
+}
+
+}  // namespace
+
+const RuleDefinition definitions::sparsification{
+    .summary = "Adds an equation to a row where that cancels entries",
+    .stage = Stage::Sweep,
+    .effort = Effort::Default,
+    .sweep = sparsify,
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "presolve/working/working_model.hpp"
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace whittle::detail {
+
+/// A row, and the side of it that an argument uses; both, if none is given.
+struct Premise {
+    int row;
+    std::optional<Side> side{};
+};
+
+/// Reads "name: x + y <= 1".
+struct Stated {
+    int row;
+    std::optional<Side> side{};
+};
+
+/// Reads "0 <= x <= 5".
+struct Bounded {
+    int column;
+    Interval bounds;
+};
+
+/// Reads "x <= 5".
+struct Bound {
+    int column;
+    Side side;
+    double value;
+};
+
+/// Reads "x = 1 - y": the row, taken as equal to `constant`, solved for the column.
+struct Solved {
+    int row;
+    int column;
+    double constant;
+};
+
+/// Reads "1 column" or "3 columns".
+struct Counted {
+    std::size_t count;
+    std::string_view noun;
+};
+
+/// Reads "1 - y".
+struct Affine {
+    double constant;
+    Nonzero term;
+};
+
+/// A step's words, written by its rule before the model changes. Each row and column that it
+/// names becomes a premise of the step, which is all that why-chains need of a rule.
+class Sentence {
+public:
+    Sentence(const WorkingModel& model, const Problem& original)
+        : model_(model), original_(original) {}
+
+    Sentence& operator<<(std::string_view words);
+    Sentence& operator<<(double number);
+    Sentence& operator<<(Side side);
+    Sentence& operator<<(Row row);
+    Sentence& operator<<(Column column);
+    Sentence& operator<<(Premise row);
+    Sentence& operator<<(Stated row);
+    Sentence& operator<<(Bounded column);
+    Sentence& operator<<(Bound bound);
+    Sentence& operator<<(Solved equation);
+    Sentence& operator<<(Counted things);
+    Sentence& operator<<(Affine form);
+
+    /// Premises that the words do not name.
+    void cite(Premise row) { rows_.push_back(row); }
+    void cite(Column column) { columns_.push_back(column.index()); }
+
+    /// A cost or a dual of the working minimization, in the original's sense.
+    [[nodiscard]] double in_own_sense(double cost) const { return original_.sense_sign() * cost; }
+
+    [[nodiscard]] const std::string& text() const { return text_; }
+    [[nodiscard]] const std::vector<Premise>& rows() const { return rows_; }
+    [[nodiscard]] const std::vector<int>& columns() const { return columns_; }
+
+private:
+    const WorkingModel& model_;
+    const Problem& original_;
+    std::string text_;
+    std::vector<Premise> rows_;
+    std::vector<int> columns_;
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,86 @@
+#include "presolve/working/linked_matrix.hpp"
+
+namespace whittle::detail {
+
+LinkedMatrix::LinkedMatrix(const SparseLines& columns, int row_count)
+    : nonzeros_(columns.nonzeros()) {
+    for (Half* half : {&rows_, &columns_}) {
+        half->entries.reserve(nonzeros_ + nonzeros_ / 2);  // room for lines that grow
+        half->entries.resize(nonzeros_);
+    }
+    rows_.lines.resize(row_count);
+    columns_.lines.resize(columns.line_count());
+
+    for (const int i : columns.index) ++rows_.lines[i].capacity;
+    int start = 0;
+    for (Line& row : rows_.lines) {
+        row.start = start;
+        start += row.capacity;
+    }
+    for (int j = 0; j < columns.line_count(); ++j) {
+        columns_.lines[j] = {columns.start[j], columns.length(j), columns.length(j)};
+        for (int p = columns.start[j], end = columns.start[j + 1]; p < end; ++p) {
+            const int i = columns.index[p];
+            const double value = columns.value[p];
+            const int q = rows_.lines[i].start + rows_.lines[i].length++;
+            columns_.entries[p] = {i, q, value};
+            rows_.entries[q] = {j, p, value};
+        }
+    }
+}
+
+const Entry* LinkedMatrix::find(int i, int j) const {
+    if (row_length(i) <= column_length(j)) {
+        for (const Entry& entry : row(i)) {
+            if (entry.index == j) return &entry;
+        }
+    } else {
+        for (const Entry& entry : column(j)) {
+            if (entry.index == i) return &rows_.entries[entry.twin];
+        }
+    }
+    return nullptr;
+}
+
+int LinkedMatrix::Half::extend(int line, Half& crossing) {
+    Line& grown = lines[line];
+    if (grown.length == grown.capacity) {
+        const int start = static_cast<int>(entries.size());
+        grown.capacity += grown.capacity / 2 + 3;
+        entries.resize(start + grown.capacity);
+        for (int k = 0; k < grown.length; ++k) {
+            entries[start + k] = entries[grown.start + k];
+            crossing.entries[entries[start + k].twin].twin = start + k;
+        }
+        grown.start = start;
+    }
+    return grown.start + grown.length++;
+}
+
+void LinkedMatrix::insert(int i, int j, double value) {
+    const int in_row = rows_.extend(i, columns_);
+    const int in_column = columns_.extend(j, rows_);
+    rows_.entries[in_row] = {j, in_column, value};
+    columns_.entries[in_column] = {i, in_row, value};
+    ++nonzeros_;
+}
+
+void LinkedMatrix::assign(int i, const Entry& entry, double value) {
+    const int in_row = static_cast<int>(&entry - rows_.entries.data());
+    const int in_column = entry.twin;
+    if (value != 0) {
+        rows_.entries[in_row].value = value;
+        columns_.entries[in_column].value = value;
+        return;
+    }
+    columns_.unlink(entry.index, in_column, rows_);
+    // If the entry is its row's last, its twin's place now belongs to another: leave that alone.
+    if (in_row == rows_.lines[i].start + rows_.lines[i].length - 1) {
+        --rows_.lines[i].length;
+    } else {
+        rows_.unlink(i, in_row, columns_);
+    }
+    --nonzeros_;
+}
+
+}  // namespace whittle::detail

@@ -1,0 +1,192 @@
+#include "presolve/working/working_model.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace whittle::detail {
+namespace {
+
+/// A sum that has fallen to less than this share of its peak has lost too many digits.
+constexpr double cancellation = 1e-3;
+
+void add_term(WorkingRow& row, Interval term) {
+    row.least.add(term.lower);
+    row.greatest.add(term.upper);
+}
+
+void subtract_term(WorkingRow& row, Interval term) {
+    row.least.subtract(term.lower);
+    row.greatest.subtract(term.upper);
+}
+
+/// Brings the peak up to date, and tells whether the sum can still be trusted.
+bool is_accurate(Activity& activity) {
+    const auto size = static_cast<float>(std::abs(activity.sum));
+    activity.peak = std::max(activity.peak, size);
+    return activity.peak * static_cast<float>(cancellation) <= size + 1;
+}
+
+}  // namespace
+
+WorkingModel::WorkingModel(const Problem& problem)
+    : matrix_(problem.columns, problem.row_count()),
+      rows_(problem.row_count()),
+      columns_(problem.column_count()),
+      offset_(problem.sense_sign() * problem.offset),
+      rows_left_(problem.row_count()),
+      columns_left_(problem.column_count()),
+      changed_rows_(problem.row_count()),
+      changed_columns_(problem.column_count()) {
+    for (int j = 0; j < column_end(); ++j) {
+        columns_[j] = {.bounds = {problem.lower[j], problem.upper[j]},
+                       .cost = problem.sense_sign() * problem.cost[j],
+                       .integer = problem.integer[j] != 0};
+    }
+    for (int i = 0; i < row_end(); ++i) {
+        rows_[i].sides = {problem.row_lower[i], problem.row_upper[i]};
+        compute_activities(i);
+    }
+    changed_rows_.push_all();
+    changed_columns_.push_all();
+}
+
+void WorkingModel::compute_activities(int i) {
+    WorkingRow fresh;
+    for (const Entry& term : terms(i))
+        add_term(fresh, columns_[term.index].bounds.times(term.value));
+    fresh.least.peak = static_cast<float>(std::abs(fresh.least.sum));
+    fresh.greatest.peak = static_cast<float>(std::abs(fresh.greatest.sum));
+    rows_[i].least = fresh.least;
+    rows_[i].greatest = fresh.greatest;
+}
+
+inline void WorkingModel::touch_row(int i) {
+    if (!is_accurate(rows_[i].least) || !is_accurate(rows_[i].greatest)) compute_activities(i);
+    changed_rows_.push(i);
+}
+
+inline void WorkingModel::shift_sides(int i, double amount) {
+    WorkingRow& row = rows_[i];
+    row.sides = row.sides.plus({amount, amount});
+    row.shifted = std::max(row.shifted, static_cast<float>(std::abs(amount)));
+}
+
+void WorkingModel::remove_row(int i) {
+    for (const Entry& term : terms(i)) changed_columns_.push(term.index);
+    change_count_ += 1 + row_length(i);
+    matrix_.clear_row(i);
+    rows_[i].removed = true;
+    --rows_left_;
+}
+
+void WorkingModel::remove_column(int j, double value) {
+    WorkingColumn& column = columns_[j];
+    const Interval bounds = column.bounds;
+    const std::span<const Entry> former = entries(j);  // clearing leaves these readable
+    matrix_.clear_column(j);
+    for (const Entry& entry : former) {
+        subtract_term(rows_[entry.index], bounds.times(entry.value));
+        if (value != 0) shift_sides(entry.index, -entry.value * value);
+        touch_row(entry.index);
+    }
+    change_count_ += 1 + std::ssize(former);
+    offset_ += column.cost * value;
+    column.removed = true;
+    --columns_left_;
+}
+
+void WorkingModel::set_bounds(int j, Interval bounds) {
+    const Interval former = columns_[j].bounds;
+    if (bounds == former) return;
+    columns_[j].bounds = bounds;
+    for (const Entry& entry : entries(j)) {
+        WorkingRow& row = rows_[entry.index];
+        const Interval before = former.times(entry.value);
+        const Interval after = bounds.times(entry.value);
+        if (before.lower != after.lower) {
+            row.least.subtract(before.lower);
+            row.least.add(after.lower);
+        }
+        if (before.upper != after.upper) {
+            row.greatest.subtract(before.upper);
+            row.greatest.add(after.upper);
+        }
+        touch_row(entry.index);
+    }
+    ++change_count_;
+    changed_columns_.push(j);
+}
+
+void WorkingModel::set_sides(int i, Interval sides) {
+    const Interval former = rows_[i].sides;
+    rows_[i].sides = sides;
+    if ((former.has(Side::Lower) && !sides.has(Side::Lower)) ||
+        (former.has(Side::Upper) && !sides.has(Side::Upper))) {
+        for (const Entry& term : terms(i)) changed_columns_.push(term.index);  // they lose a lock
+    }
+    ++change_count_;
+    changed_rows_.push(i);
+}
+
+void WorkingModel::set_integer(int j) {
+    columns_[j].integer = true;
+    for (const Entry& entry : entries(j)) changed_rows_.push(entry.index);
+    ++change_count_;
+    changed_columns_.push(j);
+}
+
+/// `entry` is the row's present one for that column, or null.
+void WorkingModel::change_entry(int i, int j, const Entry* entry, double value) {
+    const Interval bounds = columns_[j].bounds;
+    if (entry != nullptr) {
+        subtract_term(rows_[i], bounds.times(entry->value));
+        matrix_.assign(i, *entry, value);
+    } else if (value != 0) {
+        matrix_.insert(i, j, value);
+    }
+    if (value != 0) add_term(rows_[i], bounds.times(value));
+    ++change_count_;
+    changed_columns_.push(j);
+    touch_row(i);
+}
+
+void WorkingModel::set_coefficient(int i, int j, double value) {
+    change_entry(i, j, matrix_.find(i, j), value);
+}
+
+void WorkingModel::add_to_row(int i, std::span<const Nonzero> added, double constant,
+                              double factor) {
+    const auto add = [&](int j, const Entry* entry, double value) {
+        change_entry(i, j, entry,
+                     cancelling_sum(entry != nullptr ? entry->value : 0.0, factor * value));
+    };
+    if (added.size() <= 2 || row_length(i) > 8 * std::ssize(added)) {
+        for (const Nonzero& term : added) add(term.index, matrix_.find(i, term.index), term.value);
+    } else {
+        scattered_.resize(column_end());
+        for (const Nonzero& term : added) scattered_[term.index] = term.value;
+        for (int k = row_length(i) - 1; k >= 0; --k) {
+            const Entry& entry = terms(i)[k];
+            const double value = std::exchange(scattered_[entry.index], 0.0);
+            if (value != 0) add(entry.index, &entry, value);
+        }
+        for (const Nonzero& term : added) {
+            if (std::exchange(scattered_[term.index], 0.0) != 0)
+                add(term.index, nullptr, term.value);
+        }
+    }
+    if (constant != 0) shift_sides(i, factor * constant);
+    changed_rows_.push(i);
+}
+
+void WorkingModel::add_to_objective(std::span<const Nonzero> added, double constant,
+                                    double factor) {
+    for (const Nonzero& term : added) {
+        double& cost = columns_[term.index].cost;
+        cost = cancelling_sum(cost, factor * term.value);
+        changed_columns_.push(term.index);
+    }
+    offset_ -= factor * constant;
+}
+
+}  // namespace whittle::detail

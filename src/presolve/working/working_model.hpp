@@ -1,0 +1,136 @@
+#pragma once
+
+#include "model/problem.hpp"
+#include "presolve/interval.hpp"
+#include "presolve/working/index_queue.hpp"
+#include "presolve/working/linked_matrix.hpp"
+
+#include <span>
+#include <vector>
+
+namespace whittle::detail {
+
+/// An index and a number, outside the matrix: a term of a row, or an entry of a column.
+struct Nonzero {
+    int index;
+    double value;
+};
+
+/// The least or the greatest value that a row's terms can add up to.
+struct Activity {
+    double sum = 0;    ///< of the finite terms
+    int infinite = 0;  ///< how many terms are infinite
+    float peak = 0;    ///< the largest |sum| since it was last computed afresh
+
+    void add(double term) {
+        if (std::isinf(term)) {
+            ++infinite;
+        } else {
+            sum += term;
+        }
+    }
+    void subtract(double term) {
+        if (std::isinf(term)) {
+            --infinite;
+        } else {
+            sum -= term;
+        }
+    }
+};
+
+struct WorkingRow {
+    Interval sides;
+    Activity least;
+    Activity greatest;
+    float shifted = 0;  ///< the largest number moved into the sides, which bounds their error
+    bool removed = false;
+    bool kept = false;
+
+    [[nodiscard]] bool is_equation() const { return sides.is_point(); }
+    [[nodiscard]] const Activity& activity(Side side) const {
+        return side == Side::Lower ? least : greatest;
+    }
+    [[nodiscard]] Interval range() const {
+        return {least.infinite > 0 ? -infinity : least.sum,
+                greatest.infinite > 0 ? infinity : greatest.sum};
+    }
+};
+
+struct WorkingColumn {
+    Interval bounds;
+    double cost = 0;
+    bool integer = false;
+    bool removed = false;
+    bool kept = false;
+
+    [[nodiscard]] bool is_binary() const {
+        return integer && bounds.lower == 0 && bounds.upper == 1;
+    }
+};
+
+/// The model as presolve has it so far: a minimization, numbered as the original, with removed
+/// rows and columns left in place. Its edits keep the activities right and queue what they touch,
+/// but record nothing: only the Reducer calls them.
+class WorkingModel {
+public:
+    explicit WorkingModel(const Problem& problem);
+
+    [[nodiscard]] const WorkingRow& row(int i) const { return rows_[i]; }
+    [[nodiscard]] const WorkingColumn& column(int j) const { return columns_[j]; }
+    [[nodiscard]] std::span<const Entry> terms(int i) const { return matrix_.row(i); }
+    [[nodiscard]] std::span<const Entry> entries(int j) const { return matrix_.column(j); }
+    [[nodiscard]] int row_length(int i) const { return matrix_.row_length(i); }
+    [[nodiscard]] int column_length(int j) const { return matrix_.column_length(j); }
+    [[nodiscard]] double coefficient(int i, int j) const {
+        const Entry* entry = matrix_.find(i, j);
+        return entry != nullptr ? entry->value : 0.0;
+    }
+    [[nodiscard]] double offset() const { return offset_; }
+
+    /// The ends of the numbering. Removed rows and columns count, and have no entries.
+    [[nodiscard]] int row_end() const { return static_cast<int>(rows_.size()); }
+    [[nodiscard]] int column_end() const { return static_cast<int>(columns_.size()); }
+    [[nodiscard]] Size size() const { return {rows_left_, columns_left_, matrix_.nonzeros()}; }
+
+    /// How much has been edited, counted in entries.
+    [[nodiscard]] std::int64_t change_count() const { return change_count_; }
+    IndexQueue& changed_rows() { return changed_rows_; }
+    IndexQueue& changed_columns() { return changed_columns_; }
+
+    void keep_row(int i) { rows_[i].kept = true; }
+    void keep_column(int j) { columns_[j].kept = true; }
+
+    void remove_row(int i);
+
+    /// Moves the column's terms at `value` into the sides and the offset.
+    void remove_column(int j, double value);
+    void set_bounds(int j, Interval bounds);
+    void set_sides(int i, Interval sides);
+    void set_coefficient(int i, int j, double value);
+    void set_integer(int j);
+
+    /// Adds factor * terms to the row, and factor * constant to both of its sides.
+    void add_to_row(int i, std::span<const Nonzero> terms, double constant, double factor);
+
+    /// Adds factor * (terms - constant) to the objective.
+    void add_to_objective(std::span<const Nonzero> terms, double constant, double factor);
+
+private:
+    void compute_activities(int i);
+    void change_entry(int i, int j, const Entry* entry, double value);
+    void shift_sides(int i, double amount);
+    void touch_row(int i);
+
+    LinkedMatrix matrix_;
+    std::vector<WorkingRow> rows_;
+    std::vector<WorkingColumn> columns_;
+    double offset_;
+    int rows_left_;
+    int columns_left_;
+    std::int64_t change_count_ = 0;
+    IndexQueue changed_rows_;
+    IndexQueue changed_columns_;
+    std::vector<double> scattered_;  // by column; all 0 between calls
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,149 @@
+// An LP: presolve, the simplex on what is left, postsolve, and the simplex again on the original
+// from the postsolved basis. Every answer must pass the checker on the original model; one that
+// does not is thrown away, and the original is solved from the start.
+
+#include "model/validate.hpp"
+#include "presolve/postsolve.hpp"
+#include "simplex/simplex.hpp"
+#include "solve/stages.hpp"
+
+#include <whittle/check.hpp>
+
+namespace whittle::detail {
+namespace {
+
+Point optimal_point(const Simplex& simplex, double sense_sign) {
+    Point point{simplex.x(), simplex.row_duals(), simplex.reduced_costs(), simplex.basis()};
+    for (std::vector<double>* duals : {&point.row_duals, &point.reduced_costs}) {
+        for (double& dual : *duals) dual = dual * sense_sign + 0.0;
+    }
+    return point;
+}
+
+bool has_added_equations(const Stack& stack) {
+    return std::any_of(stack.frames.begin(), stack.frames.end(), [](const Stack::Frame& frame) {
+        return std::holds_alternative<AddedEquation>(frame.record);
+    });
+}
+
+/// Each accept function finishes the job and returns true if the checker agrees.
+class LinearSolve {
+public:
+    explicit LinearSolve(Job& job) : job_(job), result_(job.result) {}
+
+    void run() {
+        const std::optional<Solution>& start = job_.options.start;
+        if (start && !start->basis.empty()) {
+            require_size("the start's basis.columns", std::ssize(start->basis.columns),
+                         job_.problem.column_count(), "columns");
+            require_size("the start's basis.rows", std::ssize(start->basis.rows),
+                         job_.problem.row_count(), "rows");
+            if (solve_original(start->basis, result_.seconds.solve)) return;
+        } else if (job_.options.presolve.effort != Effort::Off) {
+            if (solve_reduced(job_.presolve(job_.options.presolve))) return;
+        }
+        if (!solve_original({}, result_.seconds.solve)) job_.finish(Status::NumericalTrouble);
+    }
+
+private:
+    bool solve_reduced(const Outcome& outcome) {
+        if (outcome.status == PresolveStatus::Unchanged) return false;
+        if (outcome.status == PresolveStatus::Empty) return clean_up(outcome, {});
+        if (outcome.status == PresolveStatus::Infeasible) return accept_verdict(outcome);
+
+        const Stopwatch watch;
+        Simplex simplex(*as_minimization(outcome.reduced));
+        const LpStatus status = simplex.solve({.deadline = job_.deadline});
+        if (status == LpStatus::Optimal && has_added_equations(outcome.stack))
+            simplex.pivot_out_equations();
+        result_.iterations += simplex.iterations();
+        result_.seconds.solve += watch.seconds();
+        switch (status) {
+            case LpStatus::Optimal:
+                return clean_up(outcome, optimal_point(simplex, job_.problem.sense_sign()));
+            case LpStatus::Infeasible:
+                return accept_infeasible(postsolve_farkas_ray(outcome, simplex.farkas_ray()));
+            case LpStatus::Unbounded:
+                return accept_unbounded(postsolve(outcome, {simplex.x()}).x,
+                                        postsolve_improving_ray(outcome, simplex.improving_ray()));
+            case LpStatus::Interrupted: job_.finish(job_.interruption()); return true;
+            default: return false;
+        }
+    }
+
+    bool clean_up(const Outcome& outcome, const Point& reduced) {
+        const Stopwatch watch;
+        Point full = postsolve(outcome, reduced);
+        result_.seconds.postsolve += watch.seconds();
+        const std::int64_t before = result_.iterations;
+        const bool finished = solve_original(full.basis, result_.seconds.postsolve);
+        result_.cleanup_iterations = result_.iterations - before;
+        return (finished && result_.status == Status::Optimal) || accept_optimal(std::move(full)) ||
+               finished;
+    }
+
+    bool solve_original(const Basis& start, double& seconds) {
+        const Timed timed(seconds);
+        Simplex simplex(*as_minimization(Access::problem(job_.model)));
+        if (!start.empty()) simplex.set_basis(start);
+        const LpStatus status = simplex.solve({.deadline = job_.deadline});
+        result_.iterations += simplex.iterations();
+        switch (status) {
+            case LpStatus::Optimal:
+                return accept_optimal(optimal_point(simplex, job_.problem.sense_sign()));
+            case LpStatus::Infeasible:
+                // Crossed bounds have no ray, and a model that is only just infeasible has none
+                // that the checker can tell from rounding.
+                if (!accept_infeasible(simplex.farkas_ray())) job_.finish(Status::Infeasible);
+                return true;
+            case LpStatus::Unbounded: return accept_unbounded(simplex.x(), simplex.improving_ray());
+            case LpStatus::Interrupted: job_.finish(job_.interruption()); return true;
+            default: return false;
+        }
+    }
+
+    bool accept_optimal(Point point) {
+        Solution solution = to_solution(std::move(point));
+        const CheckReport report = check(job_.model, solution);
+        if (!report.passed) return false;
+        job_.adopt(std::move(solution), report.objective);
+        result_.ray = {};
+        job_.finish(Status::Optimal);
+        return true;
+    }
+
+    bool accept_verdict(const Outcome& outcome) {
+        std::vector<double> ray(outcome.rows.size());
+        for (const Nonzero& part : outcome.farkas_ray) {
+            ray[std::lower_bound(outcome.rows.begin(), outcome.rows.end(), part.index) -
+                outcome.rows.begin()] = part.value;
+        }
+        return accept_infeasible(postsolve_farkas_ray(outcome, ray));
+    }
+
+    bool accept_infeasible(const std::vector<double>& ray) {
+        if (ray.empty() || !proves_infeasible(job_.model, view_of(ray))) return false;
+        result_.ray = view_of(ray);
+        job_.finish(Status::Infeasible);
+        return true;
+    }
+
+    bool accept_unbounded(const std::vector<double>& x, const std::vector<double>& ray) {
+        Solution solution{view_of(x)};
+        const CheckReport report = check(job_.model, solution);
+        if (!report.feasible || !is_improving_ray(job_.model, view_of(ray))) return false;
+        job_.adopt(std::move(solution), report.objective);
+        result_.ray = view_of(ray);
+        job_.finish(Status::Unbounded);
+        return true;
+    }
+
+    Job& job_;
+    Result& result_;
+};
+
+}  // namespace
+
+void solve_linear(Job& job) { LinearSolve(job).run(); }
+
+}  // namespace whittle::detail

@@ -1,0 +1,141 @@
+// A MIP: presolve, then branch-and-bound on what is left. Each point that the search finds is
+// postsolved and checked on the original model before it counts.
+
+#include "mip/mip.hpp"
+#include "model/validate.hpp"
+#include "presolve/postsolve.hpp"
+#include "solve/stages.hpp"
+
+#include <whittle/check.hpp>
+
+#include <cmath>
+
+namespace whittle::detail {
+namespace {
+
+class MixedIntegerSolve {
+public:
+    explicit MixedIntegerSolve(Job& job)
+        : job_(job), result_(job.result), sign_(job.problem.sense_sign()) {}
+
+    void run() {
+        if (const std::optional<Solution>& start = job_.options.start) {
+            require_size("the start's x", start->x.size(), job_.problem.column_count(), "columns");
+            offer(to_vector(start->x));
+            refused_ = false;
+        }
+        if (solve_reduced(job_.presolve(job_.options.presolve))) return;
+
+        // Rounding has led presolve and the checker apart. The original has no such gap.
+        refused_ = false;
+        if (!solve_reduced(job_.presolve({.effort = Effort::Off})))
+            job_.finish(Status::NumericalTrouble);
+    }
+
+private:
+    /// Whether the point is feasible; it is kept if it is also the best so far.
+    bool offer(const std::vector<double>& x) {
+        Solution solution{view_of(x)};
+        for (int j = 0; j < job_.problem.column_count(); ++j) {
+            if (job_.problem.integer[j] != 0 && x[j] != 0 &&
+                std::abs(x[j] - std::rint(x[j])) <= Tolerance::integrality)
+                solution.x[j] = std::rint(x[j]) + 0.0;
+        }
+        CheckReport report = check(job_.model, solution);
+        if (!report.feasible) {
+            solution.x = view_of(x);
+            report = check(job_.model, solution);
+        }
+        refused_ = refused_ || !report.feasible;
+        if (report.feasible && sign_ * report.objective < sign_ * result_.objective) {
+            job_.adopt(std::move(solution), report.objective);
+            if (job_.options.on_incumbent)
+                job_.options.on_incumbent(result_.solution, result_.objective);
+        }
+        return report.feasible;
+    }
+
+    bool offer_reduced(const Outcome& outcome, const std::vector<double>& x) {
+        const Timed timed(result_.seconds.postsolve);
+        return offer(postsolve(outcome, {x}).x);
+    }
+
+    /// False if the answer cannot be trusted.
+    bool solve_reduced(const Outcome& outcome) {
+        if (outcome.status == PresolveStatus::Infeasible) {
+            job_.finish(Status::Infeasible);
+            return !result_.has_solution;
+        }
+        if (outcome.status == PresolveStatus::Empty) {
+            if (!offer_reduced(outcome, {})) return false;
+            job_.finish(Status::Optimal);
+            return true;
+        }
+        return outcome.status == PresolveStatus::UnboundedOrInfeasible ? decide_feasibility(outcome)
+                                                                       : optimize(outcome);
+    }
+
+    MipResult search(const Problem& minimized, const Outcome& outcome, bool reports) {
+        MipOptions options{.gap = job_.options.gap,
+                           .node_limit = job_.options.node_limit,
+                           .deadline = job_.deadline};
+        if (result_.has_solution)
+            options.start = reduce_point(outcome, to_vector(result_.solution.x));
+        options.accept = [&](const std::vector<double>& x) { return offer_reduced(outcome, x); };
+        if (reports && job_.options.on_progress) {
+            options.on_progress = [&](Progress progress) {
+                progress.objective =
+                    result_.has_solution ? std::optional(result_.objective) : std::nullopt;
+                progress.bound = true_bound(progress.bound);
+                job_.options.on_progress(progress);
+            };
+        }
+        const double checking = result_.seconds.postsolve;
+        const Stopwatch watch;
+        MipResult found = solve_mip(minimized, options);
+        result_.seconds.solve += watch.seconds() - (result_.seconds.postsolve - checking);
+        result_.nodes += found.nodes;
+        result_.iterations += found.iterations;
+        return found;
+    }
+
+    [[nodiscard]] double true_bound(double minimized) const {
+        return sign_ * std::min(minimized, sign_ * result_.objective) + 0.0;
+    }
+
+    bool optimize(const Outcome& outcome) {
+        const MipResult found = search(*as_minimization(outcome.reduced), outcome, true);
+        if (found.x && !result_.has_solution) offer_reduced(outcome, *found.x);
+        const bool claims_point =
+            found.status == Status::Optimal || found.status == Status::Unbounded;
+        if (claims_point && !result_.has_solution) return false;
+        if (found.status == Status::Infeasible && (refused_ || result_.has_solution)) return false;
+        job_.finish(found.status);
+        result_.bound = true_bound(found.status == Status::Unbounded ? -infinity : found.bound);
+        return true;
+    }
+
+    /// With an improving ray, any feasible point makes the model unbounded.
+    bool decide_feasibility(const Outcome& outcome) {
+        Status status = Status::Unbounded;
+        if (!result_.has_solution) {
+            Problem costless = *as_minimization(outcome.reduced);
+            std::fill(costless.cost.begin(), costless.cost.end(), 0.0);
+            const MipResult found = search(costless, outcome, false);
+            if (!result_.has_solution) status = found.status;
+        }
+        job_.finish(status);
+        return result_.has_solution || !refused_;
+    }
+
+    Job& job_;
+    Result& result_;
+    double sign_;
+    bool refused_ = false;  // some point of the reduced model failed on the original
+};
+
+}  // namespace
+
+void solve_mixed_integer(Job& job) { MixedIntegerSolve(job).run(); }
+
+}  // namespace whittle::detail
