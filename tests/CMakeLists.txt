@@ -15,3 +15,4 @@ function(whittle_add_tests folder)
 endfunction()
 
 whittle_add_tests(model)
+whittle_add_tests(presolve glpk)
