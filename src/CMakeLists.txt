@@ -1,4 +1,6 @@
-find_package(Eigen3 3.3 REQUIRED NO_MODULE)
+if(NOT TARGET Eigen3::Eigen)
+  find_package(Eigen3 REQUIRED NO_MODULE)
+endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/src/cli/[^/]*$")
@@ -9,7 +11,14 @@ target_compile_features(whittle PUBLIC cxx_std_20)
 target_include_directories(whittle PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                            PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(whittle PUBLIC Eigen3::Eigen)
+set_target_properties(whittle PROPERTIES VERSION ${PROJECT_VERSION}
+                      SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 whittle_set_warnings(whittle)
+
+if(WHITTLE_PRECOMPILE_HEADERS)
+  target_precompile_headers(whittle PRIVATE <Eigen/SparseCore> <filesystem> <functional> <map> <memory>
+                            <optional> <span> <thread>)
+endif()
 
 find_package(Threads REQUIRED)
 target_link_libraries(whittle PRIVATE Threads::Threads)

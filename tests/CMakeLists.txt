@@ -1,18 +1,31 @@
 find_package(GTest REQUIRED)
 
+# A test sees the library's internals and tests/support, and is not worth optimizing.
+function(whittle_set_up_test_program target)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/tests)
+  target_link_libraries(${target} PRIVATE whittle::whittle)
+  target_compile_options(${target} PRIVATE -O0)
+  target_compile_definitions(${target} PRIVATE WHITTLE_CORPUS="${WHITTLE_CORPUS}"
+                             WHITTLE_TESTS_DIR="${PROJECT_SOURCE_DIR}/tests"
+                             WHITTLE_SANITIZED=$<BOOL:${WHITTLE_SANITIZE}>)
+  whittle_set_warnings(${target})
+endfunction()
+
+if(WHITTLE_BUILD_FUZZERS)
+  add_subdirectory(fuzz)
+endif()
+
 # One program, <folder>_test, from the .cpp files of a folder and the libraries named after it.
 # Its files are compiled as one, because GoogleTest and Eigen cost more to parse than the tests.
 function(whittle_add_tests folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${folder}_test ${sources})
   set_target_properties(${folder}_test PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  target_include_directories(${folder}_test PRIVATE ${PROJECT_SOURCE_DIR}/src ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(${folder}_test PRIVATE whittle::whittle GTest::gtest_main ${ARGN})
-  target_compile_options(${folder}_test PRIVATE -O0)
-  target_compile_definitions(${folder}_test PRIVATE WHITTLE_CORPUS="${WHITTLE_CORPUS}")
-  whittle_set_warnings(${folder}_test)
+  target_link_libraries(${folder}_test PRIVATE GTest::gtest_main ${ARGN})
+  whittle_set_up_test_program(${folder}_test)
   add_test(NAME ${folder} COMMAND ${folder}_test)
 endfunction()
 
+whittle_add_tests(io)
 whittle_add_tests(model)
 whittle_add_tests(presolve glpk)

@@ -221,7 +221,9 @@ private:
         if (token().kind != Kind::Name || at_label()) return false;
         if (token().starts_line) return !sum.ends_with_line() && !keyword();
         if (sum.place == Place::Right) return draft_.columns.find(token().text) || !keyword();
-        return !two_word_keyword();
+        const bool word_follows = following().kind == Kind::Name && !following().starts_line;
+        if (following().kind == Kind::End) return keyword() != LpSection::End;
+        return !word_follows || keyword() != LpSection::Rows;
     }
 
     int take_column() {

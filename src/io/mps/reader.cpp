@@ -153,12 +153,10 @@ private:
     void choose_fields(std::string_view line) {
         if (!may_be_fixed_) return drop_comment(fields_);
         const bool fits = split_fixed_fields(line, fixed_fields_);
-        const bool differs = fits && fixed_fields_.size() != fields_.size();
-        const std::size_t word_count = fields_.size();
         drop_comment(fields_);
-        if (!fits && word_count == fields_.size()) may_be_fixed_ = is_fixed_;
-        if (!differs) return;
         drop_comment(fixed_fields_);
+        if (!fits) may_be_fixed_ = is_fixed_;
+        if (!fits || fixed_fields_.size() == fields_.size()) return;
         if ((is_fixed_ || !makes_sense(fields_)) && makes_sense(fixed_fields_)) {
             fields_.swap(fixed_fields_);
             is_fixed_ = true;

@@ -37,7 +37,9 @@ std::optional<std::string_view> unsupported_mps_section(std::string_view keyword
     return {};
 }
 
-bool split_fixed_fields(std::string_view line, Words& fields) {
+namespace {
+
+bool split_at_columns(std::string_view line, Words& fields) {
     constexpr std::array<std::pair<std::size_t, std::size_t>, 6> spans{
         {{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}}};
     constexpr std::size_t card_width = 72;  // a sequence number may follow
@@ -54,6 +56,15 @@ bool split_fixed_fields(std::string_view line, Words& fields) {
         gap = end;
     }
     return part(gap, card_width).empty();
+}
+
+}  // namespace
+
+bool split_fixed_fields(std::string_view line, Words& fields) {
+    if (split_at_columns(line, fields)) return true;
+    // A remark in place of the third or fifth field keeps to no columns.
+    const std::size_t remark = line.find(" $") + 1;
+    return (remark == 14 || remark == 39) && split_at_columns(line.substr(0, remark), fields);
 }
 
 std::pair<double, double> ranged_bounds(char type, double rhs, double range) {

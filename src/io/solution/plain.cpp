@@ -30,6 +30,7 @@ public:
         if (line.starts_with('#') && (!is_column(name_) || name_ == "#")) return;
         if (!is_column(name_)) split(without_comment(line));
         if (std::exchange(is_first_, false) && is_header()) return;
+        if (value_.empty()) input_.fail("expected a name and a value, found " + in_quotes(line));
         if (!is_column(name_)) explain(line);
         draft_.add(Axis::Columns, name_, {.value = input_.finite_number(value_)});
     }
@@ -55,7 +56,6 @@ private:
 
     /// In "x 1,5" the fault lies in the number, not in a name "x 1".
     void explain(std::string_view line) const {
-        if (value_.empty()) input_.fail("expected a name and a value, found " + in_quotes(line));
         const std::size_t first = line.find_first_of(" \t;=");
         if (first == std::string_view::npos || !is_column(line.substr(0, first))) return;
         const std::string_view rest = trimmed(line.substr(first + 1));

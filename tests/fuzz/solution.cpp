@@ -1,0 +1,14 @@
+#include "fuzz/harness.hpp"
+
+using namespace whittle;
+using namespace whittle::test;
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    static const Model model = read_model(WHITTLE_TESTS_DIR "/io/data/plan.lp");
+    const auto solution =
+        accepted([&] { return parse_solution(as_text(data, size), model, fuzz_options()); });
+    if (!solution) return 0;
+    const std::string text = format_solution(model, *solution);
+    require(format_solution(model, parse_solution(text, model)) == text);
+    return 0;
+}
