@@ -1,0 +1,37 @@
+find_package(benchmark REQUIRED)
+find_package(CLI11 2 REQUIRED)
+find_package(fmt 8 REQUIRED)
+
+function(whittle_add_bench name)
+  add_executable(${name} EXCLUDE_FROM_ALL ${ARGN})
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(${name} PRIVATE whittle::whittle fmt::fmt)
+  whittle_set_warnings(${name})
+endfunction()
+
+whittle_add_bench(whittle_bench benchmarks.cpp files.cpp)
+target_link_libraries(whittle_bench PRIVATE benchmark::benchmark)
+
+whittle_add_bench(whittle_matrix matrix.cpp)
+
+whittle_add_bench(whittle_compare files.cpp compare/main.cpp compare/compare.cpp compare/ours.cpp
+                  compare/programs.cpp compare/reference.cpp compare/table.cpp)
+target_link_libraries(whittle_compare PRIVATE CLI11::CLI11)
+set_source_files_properties(compare/main.cpp PROPERTIES
+                            COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+
+# Peers that are libraries. Point CMAKE_PREFIX_PATH at where they are installed.
+find_package(Threads REQUIRED)
+find_package(highs CONFIG QUIET)
+if(highs_FOUND)
+  target_sources(whittle_compare PRIVATE compare/highs.cpp)
+  target_link_libraries(whittle_compare PRIVATE highs::highs)
+  set_property(SOURCE compare/compare.cpp APPEND PROPERTY COMPILE_DEFINITIONS WHITTLE_HAS_HIGHS)
+endif()
+find_package(PSLP CONFIG QUIET)
+if(PSLP_FOUND)
+  target_sources(whittle_compare PRIVATE compare/pslp.cpp)
+  target_link_libraries(whittle_compare PRIVATE PSLP::PSLP)
+  set_property(SOURCE compare/compare.cpp APPEND PROPERTY COMPILE_DEFINITIONS WHITTLE_HAS_PSLP)
+endif()

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <whittle/sudoku.hpp>
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace whittle::bench {
+
+/// Whether the name ends in .mps or .lp, and then perhaps .gz.
+[[nodiscard]] bool is_model_file(const std::filesystem::path& path);
+
+/// The models in a folder, by name, or else the path itself.
+[[nodiscard]] std::vector<std::filesystem::path> model_files(const std::filesystem::path& path);
+
+/// At most so many. Throws Error on a bad one, and if there is none.
+[[nodiscard]] std::vector<sudoku::Grid> first_puzzles(const std::filesystem::path& path,
+                                                      std::size_t count);
+
+/// "afiro" for netlib/afiro.mps.gz, and "netlib" for netlib/.
+[[nodiscard]] std::string short_name(const std::filesystem::path& path);
+
+}  // namespace whittle::bench
