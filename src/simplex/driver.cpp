@@ -1,0 +1,150 @@
+#include "simplex/driver.hpp"
+
+#include "simplex/tidy_basis.hpp"
+
+#include <algorithm>
+
+namespace whittle::detail::simplex {
+namespace {
+
+// Errors in the problem's own units.
+constexpr double aimed_error = 1e-9;
+constexpr double given_basis_error = 1e-7;
+constexpr double worst_error = 5e-7;
+
+constexpr int most_rounds = 12;
+
+}  // namespace
+
+LpStatus Driver::solve(const LpLimits& limits, Start start) {
+    verifier_.farkas_ray.clear();
+    verifier_.improving_ray.clear();
+    if (bounds_cross()) return LpStatus::Infeasible;
+    t_.tolerance = {};
+    if (start == Start::Given) {
+        t_.refresh();
+        if (verifier_.optimality_error(t_) <= given_basis_error) return LpStatus::Optimal;
+    }
+    Budget budget(limits, t_);
+    LpStatus status = solve_to_tolerance(budget, start);
+    if (status == LpStatus::Optimal) {
+        if (start == Start::Cold) pivot_in_free_variables(t_);
+        status = polish(budget);
+    }
+    remove_shifts();
+    t_.work += t_.inverse.take_work();
+    return status;
+}
+
+void Driver::remove_shifts() {
+    t_.restore_costs();
+    t_.restore_bounds();
+}
+
+/// Optimal means that the tolerances hold in scaled units, or that no more can be done about them.
+LpStatus Driver::solve_to_tolerance(Budget& budget, Start start) {
+    bool excused = false;
+    for (int round = 0; round < most_rounds; ++round) {
+        t_.restore_costs();
+        if (!excused) t_.restore_bounds();
+        t_.refresh();
+        LpStatus status = LpStatus::Optimal;
+        const bool cold = round == 0 && start == Start::Cold;
+        if (!primal_feasible() || (cold && !0 && !dual_feasible())) {
+            status = run_dual(budget, round == 0, start);
+            excused = !dual_.excused().empty();
+        } else if (!verifier_.improving_ray.empty()) {
+            return excused ? LpStatus::NumericalTrouble : LpStatus::Unbounded;
+        } else if (dual_feasible()) {
+            break;
+        } else {
+            status = primal_.run(budget);
+            excused = false;
+        }
+        if (status != LpStatus::Optimal && status != LpStatus::Unbounded) return status;
+    }
+    return LpStatus::Optimal;
+}
+
+LpStatus Driver::run_dual(Budget& budget, bool first, Start start) {
+    const bool phase_one = first && needs_phase_one();
+    if (first && start == Start::Cold) {
+        for (int j = 0; j < t_.lp.variables(); ++j) {
+            if (t_.is_basic(j) || t_.reduced_cost[j] == 0) continue;
+            t_.place(j, t_.reduced_cost[j] > 0 ? BasisStatus::AtLower : BasisStatus::AtUpper);
+        }
+        t_.primal_known = false;
+        dual_.perturb();
+    }
+    if (phase_one && 1) {
+        const LpStatus status = dual_.reduce_dual_infeasibility(budget);
+        if (status != LpStatus::Optimal) return status;
+    }
+    return dual_.run(budget);
+}
+
+/// Brings the error in the problem's own units down: first by more exact arithmetic, then by
+/// pivots under tighter tolerances. Ends at the best basis seen.
+LpStatus Driver::polish(Budget& budget) {
+    remove_shifts();
+    t_.refresh();
+    if (verifier_.optimality_error(t_) <= aimed_error) return LpStatus::Optimal;
+
+    std::vector<BasisStatus> best;
+    double best_error = infinity;
+    LpStatus status = LpStatus::Optimal;
+    for (int attempt = 0; status == LpStatus::Optimal; ++attempt) {
+        remove_shifts();
+        if (t_.inverse.updates() > 0) t_.refactorize();
+        t_.refine();
+        const double error = verifier_.optimality_error(t_);
+        if (error <= aimed_error) return LpStatus::Optimal;
+        if (error < best_error) {
+            best_error = error;
+            best = t_.status;
+        }
+        if (attempt == 3) break;
+        t_.tolerance.primal = t_.tolerance.dual = attempt == 0 ? 1e-9 : t_.tolerance.dual / 30;
+        status = solve_to_tolerance(budget, Start::Continued);
+    }
+    if (best_error > worst_error) {
+        if (status != LpStatus::Optimal) return status;
+        return verifier_.farkas_ray.empty() ? LpStatus::NumericalTrouble : LpStatus::Infeasible;
+    }
+    remove_shifts();
+    t_.forget_factorization();
+    t_.status = best;
+    t_.bounds_changed();
+    t_.refine();
+    return LpStatus::Optimal;
+}
+
+bool Driver::bounds_cross() const {
+    for (int j = 0; j < t_.lp.variables(); ++j) {
+        if (!(t_.upper[j] - t_.lower[j] >= 0)) return true;
+    }
+    return false;
+}
+
+bool Driver::primal_feasible() const {
+    return std::all_of(t_.basics.begin(), t_.basics.end(), [this](const BasicValue& basic) {
+        return basic.violation() <= t_.tolerance.primal;
+    });
+}
+
+bool Driver::dual_feasible() const {
+    for (int j = 0; j < t_.lp.variables(); ++j) {
+        if (t_.dual_violation(j) > t_.tolerance.dual && t_.is_movable(j)) return false;
+    }
+    return true;
+}
+
+/// Slight dual infeasibilities are cheaper to shift away.
+bool Driver::needs_phase_one() const {
+    for (int j = 0; j < t_.lp.variables(); ++j) {
+        if (t_.dual_violation(j) > 1e-4 && t_.is_movable(j) && !t_.is_boxed(j)) return true;
+    }
+    return false;
+}
+
+}  // namespace whittle::detail::simplex

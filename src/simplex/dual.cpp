@@ -1,0 +1,223 @@
+#include "simplex/dual.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace whittle::detail::simplex {
+namespace {
+
+constexpr double smallest_weight = 1e-4;
+
+}  // namespace
+
+void DualSimplex::perturb() {
+    const double base = 5 * t_.tolerance.dual;
+    for (int j = 0; j < t_.lp.variables(); ++j) {
+        if (!t_.is_movable(j) || t_.status[j] == BasisStatus::Zero) continue;
+        const double amount = base * (1 + std::abs(t_.lp.cost[j])) * (1 + t_.random());
+        t_.shift_cost(j, t_.status[j] == BasisStatus::AtLower ? amount : -amount);
+    }
+}
+
+/// With each finite bound moved to 0 and each infinite one to 1, every basis is dual feasible, and
+/// the objective is minus the sum of the true LP's dual infeasibilities. Free variables get wide
+/// bounds, so that they become basic and stay so.
+LpStatus DualSimplex::reduce_dual_infeasibility(Budget& budget) {
+    for (int j = 0; j < t_.lp.variables(); ++j) {
+        const bool no_lower = t_.lower[j] == -infinity;
+        const bool no_upper = t_.upper[j] == infinity;
+        const double reach = no_lower && no_upper ? 1000 : 1;
+        t_.lower[j] = no_lower ? -reach : 0;
+        t_.upper[j] = no_upper ? reach : 0;
+    }
+    t_.bounds_shifted = true;
+    t_.bounds_changed();
+    in_phase_one_ = true;
+    const LpStatus status = iterate(budget, infinity);
+    in_phase_one_ = false;
+    t_.restore_bounds();
+    return status;
+}
+
+LpStatus DualSimplex::run(Budget& budget) { return iterate(budget, budget.cutoff()); }
+
+LpStatus DualSimplex::iterate(Budget& budget, double cutoff) {
+    excused_.clear();
+    stalled_ = 0;
+    patience_ = t_.costs_shifted ? 200 : static_cast<int>(10);
+    next_proof_ = 0;
+    rebuild();
+    for (;;) {
+        if (t_.worn()) t_.refactorize();
+        if (!t_.primal_known) rebuild();
+        if (objective_ > cutoff && passes(cutoff)) return LpStatus::Cutoff;
+        const int position = choose_leaving();
+        if (position < 0) return LpStatus::Optimal;
+        if (const std::optional<LpStatus> stop = budget.exhausted()) return *stop;
+        if (const std::optional<LpStatus> verdict = pivot_on(position)) return *verdict;
+    }
+}
+
+bool DualSimplex::passes(double cutoff) {
+    if (t_.iterations < next_proof_) return false;
+    next_proof_ = t_.iterations + 8;
+    return Verifier::dual_bound(t_) > cutoff;
+}
+
+void DualSimplex::rebuild() {
+    if (!t_.duals_known) t_.compute_duals();
+    enforce_dual_feasibility();
+    t_.refresh();
+    t_.publish_basics();
+    objective_ = 0;
+    for (int j = 0; j < t_.lp.columns; ++j) objective_ += t_.lp.cost[j] * t_.x[j];
+    shortlist_.reset(t_.lp.rows);
+}
+
+void DualSimplex::enforce_dual_feasibility() {
+    for (int j = 0; j < t_.lp.variables(); ++j) {
+        if (t_.dual_violation(j) <= t_.tolerance.dual || !t_.is_movable(j)) continue;
+        const double d = t_.reduced_cost[j];
+        if (t_.is_boxed(j)) {
+            t_.place(j, d > 0 ? BasisStatus::AtLower : BasisStatus::AtUpper);
+            t_.primal_known = false;
+        } else {
+            const bool free = t_.status[j] == BasisStatus::Zero;
+            const double margin = free ? 0 : (1 + t_.random()) * t_.tolerance.dual;
+            t_.shift_cost(j, -d - std::copysign(margin, d));
+        }
+    }
+}
+
+double DualSimplex::merit(int position) const {
+    const BasicValue& basic = t_.basics[position];
+    const double violation = basic.violation();
+    const auto counts = static_cast<double>(violation > t_.tolerance.primal);
+    const double size = std::max(violation, 0.0);
+    return counts * size * size / basic.weight;
+}
+
+/// Also computes that position's row of B^-1, and with it the true weight. A position that owed
+/// its merit to a weight far too low is passed over.
+int DualSimplex::choose_leaving() {
+    for (;;) {
+        const int position = shortlist_.best([this](int i) { return merit(i); });
+        if (position < 0) return position;
+        t_.compute_inverse_row(position);
+        const double estimate = t_.basics[position].weight;
+        const double weight = std::max(t_.inverse_row.squared_norm(), 1e-30);
+        t_.basics[position].weight = weight;
+        if (!(estimate < 0.25 * weight)) return position;
+    }
+}
+
+std::optional<LpStatus> DualSimplex::pivot_on(int position) {
+    const BasicValue& leaving = t_.basics[position];
+    const bool below = leaving.value < leaving.lower;
+    const double bound = below ? leaving.lower : leaving.upper;
+    const double excess = leaving.value - bound;
+    const bool fresh = t_.inverse.updates() == 0;
+
+    const std::span<const Nonzero> row = t_.price_inverse_row();
+    Nonzero entering = ratio_test_.choose(t_, row, excess, fresh ? 1e-9 : 1e-7);
+    if (entering.index < 0) {
+        if (const std::optional<LpStatus> verdict = judge_dead_end(excess)) return verdict;
+        if (!fresh) return std::nullopt;
+        entering = ratio_test_.choose(t_, row, excess, 1e-12);
+    }
+    if (entering.index >= 0) t_.compute_column(entering.index);
+    if (entering.index < 0 || !t_.pivot_agrees(position, entering.value)) {
+        if (fresh) {
+            excuse(position);
+        } else {
+            if (t_.inverse.updates() < 10) t_.raise_threshold();
+            t_.refactorize();
+        }
+        return std::nullopt;
+    }
+
+    const int j = entering.index;
+    double dual_step = t_.reduced_cost[j] / entering.value;
+    if (dual_step * excess < 0) {  // Harris's test let a slightly infeasible variable enter
+        t_.shift_cost(j, -t_.reduced_cost[j]);
+        dual_step = 0;
+    }
+    flip_bounds();
+    const double primal_step = (leaving.value - bound) / t_.column.value[position];
+    objective_ += t_.reduced_cost[j] * primal_step;
+    t_.step_duals(dual_step);
+    update_basics(position, primal_step);
+    t_.exchange(position, j, below ? BasisStatus::AtLower : BasisStatus::AtUpper, primal_step,
+                dual_step);
+    shortlist_.offer(position, merit(position));
+    watch_for_stalling(dual_step * entering.value);
+    return std::nullopt;
+}
+
+/// No variable can enter: the LP is infeasible, unless rounding errors only make it seem so.
+std::optional<LpStatus> DualSimplex::judge_dead_end(double excess) {
+    if (!in_phase_one_ && verifier_.prove_infeasible(t_, excess) == Verifier::Proof::Clear) {
+        return LpStatus::Infeasible;
+    }
+    if (t_.inverse.updates() > 0) t_.refactorize();
+    return std::nullopt;
+}
+
+void DualSimplex::excuse(int position) {
+    BasicValue& basic = t_.basics[position];
+    const int j = t_.basic[position];
+    t_.lower[j] = basic.lower = std::min(basic.lower, basic.value);
+    t_.upper[j] = basic.upper = std::max(basic.upper, basic.value);
+    t_.bounds_shifted = true;
+    excused_.push_back(j);
+}
+
+void DualSimplex::flip_bounds() {
+    if (ratio_test_.flips().empty()) return;
+    SparseVector& change = t_.scratch;
+    change.clear();
+    for (const int j : ratio_test_.flips()) {
+        const double from = t_.x[j];
+        const bool at_lower = t_.status[j] == BasisStatus::AtLower;
+        t_.place(j, at_lower ? BasisStatus::AtUpper : BasisStatus::AtLower);
+        t_.add_column(j, t_.x[j] - from, change);
+        objective_ += t_.reduced_cost[j] * (t_.x[j] - from);
+    }
+    t_.inverse.solve(change);
+    for (const int i : change.nonzeros()) t_.basics[i].value -= change.value[i];
+    if (shortlist_.worth_offering(change.count)) {
+        for (const int i : change.nonzeros()) shortlist_.offer(i, merit(i));
+    }
+}
+
+/// Row i of B^-1 loses r = column[i] / pivot times the pivot's row p, so its squared norm changes
+/// by  r^2 p'p - 2 r (B^-1 p)[i]  (Forrest and Goldfarb).
+void DualSimplex::update_basics(int position, double step) {
+    SparseVector& products = t_.scratch;
+    products.copy(t_.inverse_row);
+    t_.inverse.solve(products);
+    const SparseVector& column = t_.column;
+    const double inverse_pivot = 1 / column.value[position];
+    const double pivot_weight = t_.basics[position].weight;
+    for (const int i : column.nonzeros()) {
+        BasicValue& basic = t_.basics[i];
+        const double ratio = column.value[i] * inverse_pivot;
+        basic.value -= step * column.value[i];
+        basic.weight = std::max(
+            smallest_weight, basic.weight + ratio * (ratio * pivot_weight - 2 * products.value[i]));
+    }
+    if (shortlist_.worth_offering(column.count)) {
+        for (const int i : column.nonzeros()) shortlist_.offer(i, merit(i));
+    }
+}
+
+void DualSimplex::watch_for_stalling(double dual_step) {
+    stalled_ =
+        std::abs(dual_step) > 1e-3 * t_.tolerance.dual ? std::max(0, stalled_ - 1) : stalled_ + 1;
+    if (stalled_ < patience_) return;
+    perturb();
+    stalled_ = 0;
+    patience_ = 200;
+}
+
+}  // namespace whittle::detail::simplex

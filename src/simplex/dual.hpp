@@ -1,0 +1,60 @@
+#pragma once
+
+#include "simplex/budget.hpp"
+#include "simplex/ratio_test.hpp"
+#include "simplex/shortlist.hpp"
+#include "simplex/tableau.hpp"
+#include "simplex/verify.hpp"
+
+#include <optional>
+#include <vector>
+
+namespace whittle::detail::simplex {
+
+/// The dual simplex method with steepest-edge pricing. It keeps the reduced costs feasible, by
+/// shifting costs where it must, and removes the violations of the basic variables one by one.
+class DualSimplex {
+public:
+    DualSimplex(Tableau& tableau, Verifier& verifier) : t_(tableau), verifier_(verifier) {}
+
+    /// Moves each cost a little, at random, away from dual infeasibility, to break ties.
+    void perturb();
+
+    /// Phase 1: seeks a basis whose reduced costs have the signs that the infinite bounds demand.
+    /// Returns Optimal when it has done what can be done.
+    LpStatus reduce_dual_infeasibility(Budget& budget);
+
+    /// Phase 2. Optimal means feasible, and optimal for the shifted costs.
+    LpStatus run(Budget& budget);
+
+    /// Variables whose violation the last run could neither remove nor prove unavoidable.
+    [[nodiscard]] const std::vector<int>& excused() const { return excused_; }
+
+private:
+    LpStatus iterate(Budget& budget, double cutoff);
+    void rebuild();
+    void enforce_dual_feasibility();
+    [[nodiscard]] double merit(int position) const;
+    int choose_leaving();
+    std::optional<LpStatus> pivot_on(int position);
+    std::optional<LpStatus> judge_dead_end(double excess);
+    void excuse(int position);
+    void flip_bounds();
+    void update_basics(int position, double step);
+    void watch_for_stalling(double dual_step);
+    bool passes(double cutoff);
+
+    Tableau& t_;
+    Verifier& verifier_;
+    Shortlist shortlist_;
+    DualRatioTest ratio_test_;
+    std::vector<int> excused_;
+
+    bool in_phase_one_ = false;
+    double objective_ = 0;  // an estimate, which says when to try for a proof of the cutoff
+    std::int64_t next_proof_ = 0;
+    int stalled_ = 0;
+    int patience_ = 0;
+};
+
+}  // namespace whittle::detail::simplex

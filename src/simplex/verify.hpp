@@ -1,0 +1,56 @@
+#pragma once
+
+#include "simplex/tableau.hpp"
+
+#include <cstdint>
+#include <vector>
+
+namespace whittle::detail::simplex {
+
+/// Judges the simplex's claims against the LP's true costs and bounds, from the matrix itself, so
+/// that neither shifts nor a worn factorization can make one pass.
+class Verifier {
+public:
+    /// The worst violation of feasibility or optimality, in the problem's own units and relative
+    /// to the numbers involved. The tableau must be refreshed.
+    double optimality_error(Tableau& tableau);
+
+    /// A lower bound on the scaled objective, from the duals that the basis has under the true
+    /// costs; minus infinity if they give none.
+    static double dual_bound(Tableau& tableau);
+
+    enum class Proof : std::uint8_t { None, Narrow, Clear };
+
+    /// Whether the last row of B^-1 proves the LP infeasible. `excess` is the basic variable's
+    /// value less its violated bound. A proof is kept as the Farkas ray.
+    Proof prove_infeasible(Tableau& tableau, double excess);
+
+    /// Whether the last column is a ray along which the objective falls; if so it is kept.
+    bool prove_unbounded(const Tableau& tableau, int entering, double direction);
+
+    /// In the problem's own units; empty until found.
+    std::vector<double> farkas_ray{};
+    std::vector<double> improving_ray{};
+
+private:
+    /// A sum and its largest term.
+    struct Sum {
+        double value = 0;
+        double scale = 0;
+
+        void add(double term) {
+            value += term;
+            scale = std::max(scale, std::abs(term));
+        }
+    };
+
+    static Sum dot(const ScaledLp& lp, int j, const std::vector<double>& y);
+    void sum_activities(const ScaledLp& lp, const std::vector<double>& x);
+    double primal_error(const Tableau& tableau);
+    static double dual_error(const Tableau& tableau);
+
+    std::vector<Sum> activities_;
+    std::vector<double> ray_;
+};
+
+}  // namespace whittle::detail::simplex
