@@ -1,0 +1,175 @@
+// Cover inequalities. A cover is a set of binary items that outweigh the capacity, by an excess.
+// Without overflow they cannot all be 1. With it,
+//
+//     sum over the cover of  min(weight, excess) (1 - t)  +  s  >=  excess.
+//
+// Lifting gives the other items the largest coefficients that keep the inequality valid.
+
+#include "mip/cuts/knapsack.hpp"
+
+#include <whittle/types.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <numeric>
+#include <span>
+
+namespace whittle::detail {
+namespace {
+
+constexpr double at_bound = 1e-6;
+
+/// A binary item, complemented if need be so that its weight is positive.
+struct Binary {
+    int index;
+    double weight;
+    double value;
+    double coefficient = 0;  // in the cut
+};
+
+/// The least weight at which the items lifted so far reach each whole value of the cut.
+class LeastWeights {
+public:
+    void add(const Binary& item) {
+        const auto value = static_cast<int>(item.coefficient);
+        if (value == 0) return;
+        weights_.resize(std::min(weights_.size() + value, most_values), infinity);
+        for (int v = static_cast<int>(weights_.size()) - 1; v > 0; --v) {
+            weights_[v] = std::min(weights_[v], weights_[std::max(0, v - value)] + item.weight);
+        }
+    }
+
+    /// The largest value within that capacity, which is not negative.
+    [[nodiscard]] double most_within(double capacity) const {
+        const auto end = std::upper_bound(weights_.begin(), weights_.end(), capacity);
+        return static_cast<double>(end - weights_.begin() - 1);
+    }
+
+    static constexpr std::size_t most_values = 256;
+
+private:
+    std::vector<double> weights_{0.0};
+};
+
+/// Lifts one item at a time, exactly. Members of the cover that are 1 in the point start fixed
+/// there, and are released after the fractional items outside it are lifted. Returns the limit.
+std::optional<double> lift_in_sequence(std::span<Binary> cover, std::span<Binary> others,
+                                       double capacity) {
+    LeastWeights least;
+    double limit = -1;
+    for (Binary& item : cover) {
+        if (item.value > 1 - at_bound) {
+            capacity -= item.weight;
+        } else {
+            item.coefficient = 1;
+            least.add(item);
+            ++limit;
+        }
+    }
+    if (capacity < 0) return std::nullopt;
+    const auto lift_up = [&](Binary& item) {
+        item.coefficient =
+            item.weight > capacity ? limit + 1 : limit - least.most_within(capacity - item.weight);
+        least.add(item);
+    };
+    const auto late = std::stable_partition(others.begin(), others.end(), [&](const Binary& item) {
+        return item.value > at_bound && item.weight <= capacity;
+    });
+    std::for_each(others.begin(), late, lift_up);
+    for (Binary& item : cover) {
+        if (item.value <= 1 - at_bound) continue;
+        capacity += item.weight;
+        item.coefficient = std::max(0.0, least.most_within(capacity) - limit);
+        limit += item.coefficient;
+        least.add(item);
+    }
+    if (limit + 1 >= LeastWeights::most_values) return std::nullopt;
+    std::for_each(late, others.end(), lift_up);
+    return limit;
+}
+
+/// Lifts all items at once, by a superadditive function of their weight. Returns the limit.
+std::optional<double> lift_with_overflow(std::span<Binary> cover, std::span<Binary> others,
+                                         double excess) {
+    double limit = -excess;
+    std::vector<double> sums;  // of the heaviest weights, among those above the excess
+    for (Binary& item : cover) {
+        item.coefficient = std::min(item.weight, excess);
+        limit += item.coefficient;
+        if (item.weight > excess) sums.push_back(item.weight);
+    }
+    if (sums.empty()) return std::nullopt;
+    std::sort(sums.begin(), sums.end(), std::greater<>());
+    std::partial_sum(sums.begin(), sums.end(), sums.begin());
+    for (Binary& item : others) {
+        const auto next = std::lower_bound(sums.begin(), sums.end() - 1, item.weight);
+        item.coefficient = excess * static_cast<double>(next - sums.begin()) +
+                           std::max(0.0, item.weight - (*next - excess));
+    }
+    return limit;
+}
+
+/// Moves a cover of the items largest in the point to the front. Returns its size, or 0.
+std::size_t choose_cover(std::vector<Binary>& items, double capacity, bool minimal) {
+    std::stable_sort(items.begin(), items.end(), [](const Binary& a, const Binary& b) {
+        return std::abs(a.value - b.value) > 0 ? a.value > b.value : a.weight > b.weight;
+    });
+    std::size_t size = 0;
+    double excess = -capacity;
+    for (; size < items.size() && excess <= 0 && items[size].value > at_bound; ++size) {
+        excess += items[size].weight;
+    }
+    if (excess <= 0) return 0;
+    for (std::size_t k = size; minimal && k-- > 0;) {
+        if (items[k].weight >= excess || items[k].value > 1 - at_bound) continue;
+        excess -= items[k].weight;
+        std::rotate(&items[k], &items[k] + 1, items.data() + size--);
+    }
+    return size;
+}
+
+}  // namespace
+
+std::optional<KnapsackCut> cover_cut(const Knapsack& knapsack) {
+    // An item that is not binary is dropped if its weight is positive, or else counts as overflow.
+    std::vector<Binary> items;
+    double capacity = knapsack.capacity;
+    bool has_overflow = knapsack.has_overflow;
+    double heaviest = 0;
+    for (int k = 0; k < std::ssize(knapsack.items); ++k) {
+        const auto [weight, value, range] = knapsack.items[k];
+        if (range != 1) {
+            has_overflow = has_overflow || weight < 0;
+            continue;
+        }
+        items.push_back({k, std::abs(weight), weight > 0 ? value : 1 - value});
+        capacity -= std::min(weight, 0.0);
+        heaviest = std::max(heaviest, std::abs(weight));
+    }
+    const double safe_capacity = capacity + 1e-6 * std::max(1.0, heaviest) + 1e-9 * capacity;
+    const std::size_t size = choose_cover(items, safe_capacity, !has_overflow);
+    if (size == 0) return std::nullopt;
+
+    const std::span<Binary> cover = std::span(items).first(size);
+    const std::span<Binary> others = std::span(items).subspan(size);
+    double excess = -capacity;
+    for (const Binary& item : cover) excess += item.weight;
+    const std::optional<double> limit = has_overflow
+                                            ? lift_with_overflow(cover, others, excess)
+                                            : lift_in_sequence(cover, others, safe_capacity);
+    if (!limit) return std::nullopt;
+
+    KnapsackCut cut{{}, *limit, has_overflow ? 1.0 : 0.0};
+    for (const Knapsack::Item& item : knapsack.items) {
+        cut.coefficients.push_back(std::min(item.weight, 0.0));
+    }
+    for (const Binary& item : items) {
+        const bool complemented = knapsack.items[item.index].weight <= 0;
+        cut.coefficients[item.index] = complemented ? -item.coefficient : item.coefficient;
+        if (complemented) cut.limit -= item.coefficient;
+    }
+    return cut;
+}
+
+}  // namespace whittle::detail

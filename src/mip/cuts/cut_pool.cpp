@@ -1,0 +1,134 @@
+#include "mip/cuts/cut_pool.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace whittle::detail {
+namespace {
+
+/// The least distance between x and a cut.
+constexpr double least_depth = 1e-5;
+
+/// The least coefficient of a cut, relative to its largest.
+constexpr double least_coefficient = 1e-6;
+
+}  // namespace
+
+CutPool::CutPool(const Domain& domain, std::span<const double> x) : domain_(domain), x_(x) {}
+
+/// Fills `entries_`. A term that is left out is replaced by its least value.
+double CutPool::drop_small_entries(const SparseSum& terms, double limit) {
+    double largest = 0;
+    for (const int j : terms.indices()) {
+        if (!domain_.is_fixed(j)) largest = std::max(largest, std::abs(terms[j]));
+    }
+    entries_.clear();
+    for (const int j : terms.indices()) {
+        const double a = terms[j];
+        const double bound = domain_.bound(j, through(a, Side::Lower));
+        if (!domain_.is_fixed(j) && std::abs(a) > least_coefficient * largest) {
+            entries_.push_back({j, a});
+        } else if (!std::isinf(bound) || std::abs(a) > 1e-13 * largest) {
+            limit -= a * bound;
+        }
+    }
+    return limit;
+}
+
+/// No integer column needs a coefficient above the most by which the cut can be violated.
+double CutPool::tighten_coefficients(double limit) {
+    double excess = -limit;
+    for (const auto [j, a] : entries_) excess += a * domain_.bound(j, through(a, Side::Upper));
+    if (excess < 1e-3) return limit;
+    for (auto& [j, a] : entries_) {
+        if (!domain_.is_integer(j) || std::abs(a) <= excess) continue;
+        const double tightened = std::copysign(excess, a);
+        limit += (tightened - a) * domain_.bound(j, through(a, Side::Upper));
+        a = tightened;
+    }
+    return limit;
+}
+
+bool CutPool::add(const SparseSum& terms, double limit) {
+    limit = drop_small_entries(terms, limit);
+    const std::size_t longest = 100 + x_.size() / 5;
+    if (!std::isfinite(limit) || entries_.empty() || entries_.size() > longest) return false;
+    limit = tighten_coefficients(limit);
+
+    double violation = -limit;
+    double squares = 0;
+    double active_squares = 0;
+    double largest = 0;
+    for (const auto [j, a] : entries_) {
+        violation += a * x_[j];
+        squares += a * a;
+        if (std::abs(x_[j] - domain_.bound(j, through(a, Side::Lower))) > 1e-6)
+            active_squares += a * a;
+        largest = std::max(largest, std::abs(a));
+    }
+    const double norm = std::sqrt(squares);
+    if (violation < least_depth * norm + 1e-9 * std::abs(limit)) return false;
+
+    const double scale = std::ldexp(1.0, -std::ilogb(largest));
+    std::sort(entries_.begin(), entries_.end(),
+              [](const Entry& a, const Entry& b) { return a.column < b.column; });
+    for (const auto [j, a] : entries_) cuts_.entries.push(j, scale * a);
+    cuts_.end_row(-infinity, scale * limit);
+    norms_.push_back(scale * norm);
+    scores_.push_back(0 ? violation / std::sqrt(active_squares + 1e-3 * squares)
+                        : violation / norm / std::pow(entries_.size() + 5.0, 0.0));
+    return true;
+}
+
+void CutPool::add_violated(const RowSet& cuts) {
+    SparseSum terms(domain_.column_count());
+    const SparseLines& entries = cuts.entries;
+    for (int i = 0; i < cuts.count(); ++i) {
+        double activity = 0;
+        for (int p = entries.start[i]; p < entries.start[i + 1]; ++p) {
+            activity += entries.value[p] * x_[entries.index[p]];
+        }
+        if (activity <= cuts.upper[i]) continue;
+        terms.clear();
+        for (int p = entries.start[i]; p < entries.start[i + 1]; ++p) {
+            terms.add(entries.index[p], entries.value[p]);
+        }
+        add(terms, cuts.upper[i]);
+    }
+}
+
+RowSet CutPool::select(int most_cuts, int most_nonzeros) const {
+    std::vector<int> order(cuts_.count());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(),
+                     [&](int a, int b) { return scores_[a] > scores_[b]; });
+
+    struct Occurrence {
+        int cut;
+        double value;  // in the cut scaled to length 1
+    };
+    std::vector<std::vector<Occurrence>> chosen_by_column(x_.size());
+    SparseSum cosines(most_cuts);
+    RowSet chosen;
+    const SparseLines& entries = cuts_.entries;
+    for (const int i : order) {
+        if (chosen.count() == most_cuts || chosen.entries.nonzeros() > most_nonzeros) break;
+        cosines.clear();
+        for (int p = entries.start[i]; p < entries.start[i + 1]; ++p) {
+            for (const auto [cut, value] : chosen_by_column[entries.index[p]]) {
+                cosines.add(cut, value * entries.value[p] / norms_[i]);
+            }
+        }
+        const auto is_parallel = [&](int cut) { return cosines[cut] > 0.7; };
+        if (std::any_of(cosines.indices().begin(), cosines.indices().end(), is_parallel)) continue;
+        for (int p = entries.start[i]; p < entries.start[i + 1]; ++p) {
+            chosen_by_column[entries.index[p]].push_back(
+                {chosen.count(), entries.value[p] / norms_[i]});
+        }
+        chosen.append(cuts_, i);
+    }
+    return chosen;
+}
+
+}  // namespace whittle::detail

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "mip/cuts/sparse_sum.hpp"
+#include "mip/learning/domain.hpp"
+#include "mip/row_set.hpp"
+
+#include <span>
+#include <vector>
+
+namespace whittle::detail {
+
+/// The cuts found against one LP optimum, of which the best are chosen.
+class CutPool {
+public:
+    /// The domain must be at level 0.
+    CutPool(const Domain& domain, std::span<const double> x);
+
+    /// Keeps  terms <= limit, made safe for the LP, if it cuts off x and is not too dense.
+    bool add(const SparseSum& terms, double limit);
+
+    /// Those of the rows, each with an upper side only, that cut off x.
+    void add_violated(const RowSet& cuts);
+
+    /// The deepest cuts, leaving out any that is nearly parallel to a deeper one.
+    [[nodiscard]] RowSet select(int most_cuts, int most_nonzeros) const;
+
+    [[nodiscard]] const RowSet& all() const { return cuts_; }
+
+private:
+    struct Entry {
+        int column;
+        double value;
+    };
+
+    double drop_small_entries(const SparseSum& terms, double limit);
+    double tighten_coefficients(double limit);
+
+    const Domain& domain_;
+    std::span<const double> x_;
+    RowSet cuts_;
+    std::vector<double> norms_;
+    std::vector<double> scores_;
+    std::vector<Entry> entries_;  // of the cut at hand
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "mip/cuts/cut_pool.hpp"
+#include "mip/cuts/implications.hpp"
+#include "mip/lp/workspace.hpp"
+
+#include <vector>
+
+namespace whittle::detail {
+
+/// Rounds of cuts at the root, for as long as they raise the bound.
+class CuttingPlanes {
+public:
+    CuttingPlanes(Workspace& space, int most_rounds);
+
+    /// The LP must stand at `optimum`. If the result is true, it has changed: solve it again.
+    bool add_round(const LpOptimum& optimum);
+
+    /// Leaves only the cuts that bind.
+    void finish();
+
+    /// All the cuts that the separators find against `optimum`.
+    CutPool separate(const LpOptimum& optimum);
+
+private:
+    [[nodiscard]] bool has_stalled() const;
+
+    Workspace& space_;
+    int most_rounds_;
+    Implications implications_;
+    RowSet retired_;                  // cuts that left the LP, and may be needed again
+    std::vector<double> objectives_;  // before each round
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,80 @@
+#include "mip/cuts/implied_bound_cuts.hpp"
+
+#include <cmath>
+
+namespace whittle::detail {
+namespace {
+
+/// Calls visit(column, side, variable bound) for each implication.
+template <class Visit>
+void for_each_implied_bound(const Domain& domain, const Implications& implications, Visit visit) {
+    for (const int j : implications.columns()) {
+        if (domain.is_fixed(j)) continue;
+        for (const Side side : both_sides) {
+            for (const Bound& implied : implications.of(j, side)) {
+                const double anyway = domain.bound(implied.column, implied.side);
+                if (std::isinf(anyway) || domain.holds(implied)) continue;
+                const double at_one = side == Side::Lower ? implied.value : anyway;
+                const double at_zero = side == Side::Lower ? anyway : implied.value;
+                visit(implied.column, implied.side, VariableBound{j, at_one - at_zero, at_zero});
+            }
+        }
+    }
+}
+
+/// The same for each row of a continuous and an integer column.
+template <class Visit>
+void for_each_bounding_row(const Domain& domain, const RowSet& rows, Visit visit) {
+    const SparseLines& entries = rows.entries;
+    for (int i = 0; i < rows.count(); ++i) {
+        if (entries.length(i) != 2) continue;
+        const int first = entries.start[i];
+        const int p = domain.is_integer(entries.index[first]) ? first + 1 : first;
+        const int q = 2 * first + 1 - p;
+        if (!domain.is_integer(entries.index[q]) || domain.is_fixed(entries.index[q])) continue;
+        const double a = entries.value[p];
+        for (const Side side : both_sides) {
+            const double limit = side == Side::Lower ? rows.lower[i] : rows.upper[i];
+            if (std::isinf(limit)) continue;
+            visit(entries.index[p], through(a, side),
+                  VariableBound{entries.index[q], -entries.value[q] / a, limit / a});
+        }
+    }
+}
+
+}  // namespace
+
+void separate_implied_bounds(const Domain& domain, const Implications& implications,
+                             std::span<const double> x, CutPool& pool) {
+    SparseSum cut(domain.column_count());
+    for_each_implied_bound(domain, implications, [&](int j, Side side, const VariableBound& bound) {
+        const double sign = direction(side);
+        if (is_binary(domain, j) || sign * (x[j] - bound.at(x)) <= 1e-6) return;
+        cut.clear();
+        cut.add(j, sign);
+        cut.add(bound.switch_column, -sign * bound.slope);
+        pool.add(cut, sign * bound.constant);
+    });
+}
+
+std::vector<VariableBound> tightest_bounds(const Domain& domain, const RowSet& rows,
+                                           const Implications& implications,
+                                           std::span<const double> x) {
+    std::vector<VariableBound> tightest(2 * x.size());
+    for (int j = 0; j < domain.column_count(); ++j) {
+        for (const Side side : both_sides)
+            tightest[slot_of(j, side)].constant = domain.bound(j, side);
+    }
+    const auto consider = [&](int j, Side side, const VariableBound& bound) {
+        if (domain.is_integer(j) || domain.is_fixed(j)) return;
+        VariableBound& best = tightest[slot_of(j, side)];
+        // A variable bound wins a tie with the plain one.
+        const double needed = best.switch_column < 0 ? -1e-9 : 1e-9;
+        if (direction(side) * (best.at(x) - bound.at(x)) > needed) best = bound;
+    };
+    for_each_bounding_row(domain, rows, consider);
+    for_each_implied_bound(domain, implications, consider);
+    return tightest;
+}
+
+}  // namespace whittle::detail

@@ -1,0 +1,80 @@
+#include "mip/cuts/path_cuts.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace whittle::detail {
+namespace {
+
+constexpr std::int64_t work_limit = 10'000'000;
+
+struct Link {
+    int row = -1;
+    double weight = 0;
+};
+
+/// The tightest, then the shortest, row outside the path that can cancel the column.
+Link link_through(int column, const Subproblem& model, const RowCombination& combination,
+                  const std::vector<int>& path) {
+    const SparseLines& columns = model.problem.columns;
+    Link best;
+    double least = infinity;
+    for (int p = columns.start[column]; p < columns.start[column + 1]; ++p) {
+        const int i = columns.index[p];
+        const double weight = -combination.columns()[column] / columns.value[p];
+        if (std::abs(weight) > 1e4 || std::abs(weight) < 1e-4) continue;
+        if (std::find(path.begin(), path.end(), i) != path.end()) continue;
+        const double slack = combination.row_distance(i) / std::abs(columns.value[p]);
+        if (slack >= combination.column_distance(column)) continue;
+        const double penalty = slack + 1e-6 * model.rows.entries.length(i);
+        if (penalty >= least) continue;
+        least = penalty;
+        best = {i, weight};
+    }
+    return best;
+}
+
+Link next_link(const Subproblem& model, const RowCombination& combination,
+               const std::vector<int>& path) {
+    Link best;
+    double furthest = 1e-6;
+    for (const int j : combination.columns().indices()) {
+        const double size = std::abs(combination.columns()[j]);
+        if (model.problem.integer[j] != 0 || size < 1e-9) continue;
+        const double distance = size * combination.column_distance(j);
+        if (distance <= furthest) continue;
+        const Link link = link_through(j, model, combination, path);
+        if (link.row < 0) continue;
+        best = link;
+        furthest = distance;
+    }
+    return best;
+}
+
+}  // namespace
+
+void separate_paths(const Subproblem& model, RowCombination& combination, CutPool& pool) {
+    const std::size_t longest_path = 6;
+    std::vector<int> starts;
+    for (int i = 0; i < model.rows.count(); ++i) {
+        if (combination.row_distance(i) < 1e9) starts.push_back(i);
+    }
+    std::stable_sort(starts.begin(), starts.end(), [&](int a, int b) {
+        return combination.row_distance(a) < combination.row_distance(b);
+    });
+
+    const std::int64_t last_work = combination.work() + work_limit;
+    std::vector<int> path;
+    for (const int start : starts) {
+        if (combination.work() > last_work) return;
+        combination.clear();
+        path.clear();
+        for (Link link{start, 1}; link.row >= 0; link = next_link(model, combination, path)) {
+            path.push_back(link.row);
+            combination.add_row(link.row, link.weight);
+            if ((combination.separate(pool) && 1) || path.size() == longest_path) break;
+        }
+    }
+}
+
+}  // namespace whittle::detail

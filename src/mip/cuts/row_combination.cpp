@@ -1,0 +1,175 @@
+#include "mip/cuts/row_combination.hpp"
+
+#include "mip/tolerances.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace whittle::detail {
+
+RowCombination::RowCombination(const Domain& domain, const RowSet& rows,
+                               std::vector<VariableBound> bounds, std::span<const double> x)
+    : rows_(rows),
+      column_count_(domain.column_count()),
+      bounds_(std::move(bounds)),
+      columns_(column_count_),
+      weights_(rows.count()),
+      integers_(column_count_ + rows.count()),
+      cut_(column_count_) {
+    for (int j = 0; j < column_count_; ++j) variables_.push_back({x[j], domain.is_integer(j)});
+    const SparseLines& entries = rows.entries;
+    for (int i = 0; i < rows.count(); ++i) {
+        Variable activity{0, true};
+        for (int p = entries.start[i]; p < entries.start[i + 1]; ++p) {
+            activity.value += entries.value[p] * x[entries.index[p]];
+            activity.integer = activity.integer && domain.is_integer(entries.index[p]) &&
+                               entries.value[p] == std::rint(entries.value[p]);
+        }
+        const double lower = rows.lower[i];
+        const double upper = rows.upper[i];
+        variables_.push_back(activity);
+        bounds_.push_back({-1, 0, activity.integer ? std::ceil(lower - row_tolerance) : lower});
+        bounds_.push_back({-1, 0, activity.integer ? std::floor(upper + row_tolerance) : upper});
+    }
+}
+
+void RowCombination::clear() {
+    columns_.clear();
+    weights_.clear();
+}
+
+void RowCombination::add_row(int row, double weight) {
+    const SparseLines& entries = rows_.entries;
+    weights_.add(row, weight);
+    for (int p = entries.start[row]; p < entries.start[row + 1]; ++p) {
+        columns_.add(entries.index[p], weight * entries.value[p]);
+    }
+    work_ += entries.length(row);
+}
+
+double RowCombination::distance(int variable, Side side) const {
+    const VariableBound& bound = bounds_[slot_of(variable, side)];
+    const double moved = bound.switch_column < 0 ? 0 : variables_[bound.switch_column].value;
+    const double at = bound.constant + bound.slope * moved;
+    return std::max(0.0, direction(side) * (at - variables_[variable].value));
+}
+
+double RowCombination::distance(int variable) const {
+    return std::min(distance(variable, Side::Lower), distance(variable, Side::Upper));
+}
+
+/// On a tie, the side from which the term grows: a continuous term can then be dropped.
+Side RowCombination::nearest_side(int variable, double coefficient) const {
+    const Side growing = through(coefficient, Side::Lower);
+    const bool other_is_nearer =
+        distance(variable, opposite(growing)) < distance(variable, growing) - 1e-9;
+    return other_is_nearer ? opposite(growing) : growing;
+}
+
+bool RowCombination::separate(CutPool& pool) {
+    bool found = false;
+    for (const double sign : {1.0, -1.0}) {
+        work_ += 10 * std::ssize(columns_.indices());
+        if (!build_knapsack(sign)) continue;
+        for (const auto find_cut : {rounding_cut, cover_cut}) {
+            const std::optional<KnapsackCut> cut = find_cut(knapsack_);
+            found = (cut && add_to_pool(*cut, pool)) || found;
+        }
+    }
+    return found;
+}
+
+/// For  sign * (the sum) <= 0. False if a variable has no bound, or no item is fractional.
+bool RowCombination::build_knapsack(double sign) {
+    integers_.clear();
+    item_terms_.clear();
+    overflow_terms_.clear();
+    knapsack_.items.clear();
+    knapsack_.capacity = knapsack_.overflow = knapsack_.overflow_squares = 0;
+    double largest = 0;
+    for (const int j : columns_.indices()) largest = std::max(largest, std::abs(columns_[j]));
+    const auto add = [&](int variable, double coefficient) {
+        if (!variables_[variable].integer) return add_continuous(variable, coefficient);
+        integers_.add(variable, coefficient);
+        return true;
+    };
+    for (const int j : columns_.indices()) {
+        if (std::abs(columns_[j]) > 1e-14 * largest && !add(j, sign * columns_[j])) return false;
+    }
+    for (const int i : weights_.indices()) {
+        if (!add(column_count_ + i, -sign * weights_[i])) return false;
+    }
+    for (const int variable : integers_.indices()) {
+        if (!add_integer(variable, integers_[variable])) return false;
+    }
+    knapsack_.has_overflow = !overflow_terms_.empty();
+    return std::any_of(knapsack_.items.begin(), knapsack_.items.end(),
+                       [](const Knapsack::Item& item) { return is_fractional(item.value); });
+}
+
+bool RowCombination::add_continuous(int variable, double coefficient) {
+    const Side side = nearest_side(variable, coefficient);
+    const VariableBound& bound = bounds_[slot_of(variable, side)];
+    if (std::isinf(bound.constant)) return std::abs(coefficient) < cancellation;
+    knapsack_.capacity -= coefficient * bound.constant;
+    if (bound.switch_column >= 0) integers_.add(bound.switch_column, coefficient * bound.slope);
+    const double weight = -direction(side) * coefficient;
+    if (weight >= 0) return true;
+    const double value = distance(variable, side);
+    overflow_terms_.push_back({variable, side, weight});
+    knapsack_.overflow -= weight * value;
+    if (value > 1e-6 || 0) knapsack_.overflow_squares += weight * weight;
+    return true;
+}
+
+bool RowCombination::add_integer(int variable, double coefficient) {
+    const Side side = nearest_side(variable, coefficient);
+    const double bound = bounds_[slot_of(variable, side)].constant;
+    if (std::isinf(bound)) return std::abs(coefficient) < cancellation;
+    knapsack_.capacity -= coefficient * bound;
+    const double range = std::abs(bounds_[slot_of(variable, opposite(side))].constant - bound);
+    if (range == 0 || coefficient == 0) return true;
+    const double weight = -direction(side) * coefficient;
+    item_terms_.push_back({variable, side, weight});
+    knapsack_.items.push_back({weight, distance(variable, side), range});
+    return true;
+}
+
+bool RowCombination::add_to_pool(const KnapsackCut& cut, CutPool& pool) {
+    double violation = -cut.limit - cut.overflow_coefficient * knapsack_.overflow;
+    for (std::size_t k = 0; k < item_terms_.size(); ++k) {
+        violation += cut.coefficients[k] * knapsack_.items[k].value;
+    }
+    if (violation < 1e-5) return false;
+    cut_.clear();
+    double limit = cut.limit;
+    for (std::size_t k = 0; k < item_terms_.size(); ++k) {
+        limit -= add_to_cut(item_terms_[k], cut.coefficients[k]);
+    }
+    for (const Term& term : overflow_terms_) {
+        limit -= add_to_cut(term, cut.overflow_coefficient * term.coefficient);
+    }
+    return pool.add(cut_, limit);
+}
+
+/// Adds coefficient * t, written in the columns, and returns its constant part.
+double RowCombination::add_to_cut(const Term& term, double coefficient) {
+    if (coefficient == 0) return 0;
+    const double a = -direction(term.side) * coefficient;
+    if (term.variable < column_count_) {
+        cut_.add(term.variable, a);
+    } else {
+        const SparseLines& entries = rows_.entries;
+        const int row = term.variable - column_count_;
+        for (int p = entries.start[row]; p < entries.start[row + 1]; ++p) {
+            cut_.add(entries.index[p], a * entries.value[p]);
+        }
+        work_ += entries.length(row);
+    }
+    const VariableBound& bound = bounds_[slot_of(term.variable, term.side)];
+    if (bound.switch_column >= 0) cut_.add(bound.switch_column, -a * bound.slope);
+    return -a * bound.constant;
+}
+
+}  // namespace whittle::detail

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "mip/cuts/cut_pool.hpp"
+#include "mip/cuts/implied_bound_cuts.hpp"
+#include "mip/cuts/knapsack.hpp"
+#include "mip/cuts/sparse_sum.hpp"
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace whittle::detail {
+
+/// A weighted sum of the equations  a_i'x - r_i = 0,  where r_i is the activity of row i, and the
+/// cuts that follow from it. Any weights give valid cuts, so the LP's rounding errors do no harm.
+///
+/// With each variable measured from its nearest bound, which for a continuous column may be a
+/// variable bound, the sum becomes a Knapsack.
+class RowCombination {
+public:
+    /// `bounds` are the tightest_bounds() at `x`.
+    RowCombination(const Domain& domain, const RowSet& rows, std::vector<VariableBound> bounds,
+                   std::span<const double> x);
+
+    void clear();
+    void add_row(int row, double weight);
+
+    /// The coefficients of x.
+    [[nodiscard]] const SparseSum& columns() const { return columns_; }
+
+    /// Adds the cuts from both directions of the equation; true if there was one.
+    bool separate(CutPool& pool);
+
+    /// From the value of a column, or the activity of a row, to its nearest bound.
+    [[nodiscard]] double column_distance(int column) const { return distance(column); }
+    [[nodiscard]] double row_distance(int row) const { return distance(column_count_ + row); }
+
+    [[nodiscard]] std::int64_t work() const { return work_; }
+
+private:
+    /// Variables are the columns, then the rows' activities.
+    struct Variable {
+        double value;
+        bool integer;
+    };
+
+    /// coefficient * t,  where t >= 0 is the distance of a variable from its bound on `side`.
+    struct Term {
+        int variable;
+        Side side;
+        double coefficient;
+    };
+
+    [[nodiscard]] double distance(int variable, Side side) const;
+    [[nodiscard]] double distance(int variable) const;
+    [[nodiscard]] Side nearest_side(int variable, double coefficient) const;
+    bool build_knapsack(double sign);
+    bool add_continuous(int variable, double coefficient);
+    bool add_integer(int variable, double coefficient);
+    bool add_to_pool(const KnapsackCut& cut, CutPool& pool);
+    double add_to_cut(const Term& term, double coefficient);
+
+    const RowSet& rows_;
+    int column_count_;
+    std::vector<Variable> variables_;
+    std::vector<VariableBound> bounds_;  // by slot
+    SparseSum columns_;
+    SparseSum weights_;  // by row
+
+    SparseSum integers_;  // by variable
+    Knapsack knapsack_;
+    std::vector<Term> item_terms_;
+    std::vector<Term> overflow_terms_;
+    SparseSum cut_;
+    std::int64_t work_ = 0;
+};
+
+}  // namespace whittle::detail

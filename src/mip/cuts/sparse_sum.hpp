@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace whittle::detail {
+
+/// A vector that is summed up entry by entry, and cleared in the time of its entries.
+class SparseSum {
+public:
+    explicit SparseSum(int size) : values_(size, 0.0), listed_(size, 0) {}
+
+    void add(int index, double value) {
+        if (listed_[index] == 0) indices_.push_back(index);
+        listed_[index] = 1;
+        values_[index] += value;
+    }
+
+    void clear() {
+        for (const int index : indices_) {
+            values_[index] = 0;
+            listed_[index] = 0;
+        }
+        indices_.clear();
+    }
+
+    /// All that were added to; some may have cancelled.
+    [[nodiscard]] const std::vector<int>& indices() const { return indices_; }
+    [[nodiscard]] double operator[](int index) const { return values_[index]; }
+
+private:
+    std::vector<double> values_;
+    std::vector<std::uint8_t> listed_;
+    std::vector<int> indices_;
+};
+
+}  // namespace whittle::detail

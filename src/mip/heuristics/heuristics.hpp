@@ -1,0 +1,52 @@
+#pragma once
+
+#include "mip/heuristics/diving.hpp"
+#include "mip/heuristics/rounding.hpp"
+#include "mip/lp/workspace.hpp"
+
+#include <cstdint>
+#include <random>
+
+namespace whittle::detail {
+
+/// Decides when each heuristic runs. Each kind gets a share of the LP work, which grows with its
+/// rate of success.
+class Heuristics {
+public:
+    /// Where the search stood when a heuristic began.
+    struct Start {
+        std::int64_t work;
+        std::int64_t work_limit;
+        double objective;
+    };
+
+    // For these three the LP must stand at `optimum`, and is left there.
+    void start_root(Workspace& space, const LpOptimum& optimum);
+    void finish_root(Workspace& space, const LpOptimum& optimum);
+    void dive_if_due(Workspace& space, const LpOptimum& optimum);
+
+    [[nodiscard]] bool is_neighbourhood_due(const Workspace& space) const;
+
+    /// Leaves the domain at a small MIP for the caller to search.
+    Start enter_neighbourhood(Workspace& space, const LpOptimum& optimum);
+    void leave_neighbourhood(const Workspace& space, const Start& start, bool searched_all);
+
+private:
+    struct Account {
+        std::int64_t work = 0;
+        int calls = 0;
+        int successes = 0;
+
+        [[nodiscard]] bool is_due(const SearchState& search, double share) const;
+        void charge(const SearchState& search, const Start& start);
+    };
+
+    void dive_once(Workspace& space, const LpOptimum& optimum);
+
+    Account dives_;
+    Account neighbourhoods_;
+    double fixed_share_ = 0.7;  // in the next neighbourhood
+    std::minstd_rand random_;   // NOLINT(cert-msc32-c,cert-msc51-cpp): runs must repeat
+};
+
+}  // namespace whittle::detail

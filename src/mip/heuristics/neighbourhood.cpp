@@ -1,0 +1,44 @@
+#include "mip/heuristics/neighbourhood.hpp"
+
+#include "mip/heuristics/rounding.hpp"
+#include "mip/tolerances.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+
+namespace whittle::detail {
+
+void fix_neighbourhood(Workspace& space, const LpOptimum& optimum, double share, bool use_incumbent,
+                       std::minstd_rand& random) {
+    const Domain& domain = space.domain;
+    const auto& incumbent = space.search.incumbent.x();
+    const std::vector<double> target =
+        use_incumbent && incumbent ? space.model.project(*incumbent) : optimum.x;
+
+    std::vector<std::tuple<double, double, int>> order;  // disagreement, looseness, column
+    for (const int j : space.integers) {
+        if (domain.is_fixed(j)) continue;
+        const double disagreement = std::abs(std::rint(target[j]) - optimum.x[j]);
+        const double noise = static_cast<double>(random()) / std::minstd_rand::max();
+        order.emplace_back(disagreement > integrality_tolerance ? disagreement : 0,
+                           -noise * (1e-6 + std::abs(optimum.reduced_costs[j])), j);
+    }
+    std::sort(order.begin(), order.end());
+
+    auto wanted = static_cast<int>(std::ceil(share * static_cast<double>(order.size())));
+    int failures_left = 100;
+    for (const auto& entry : order) {
+        const int j = std::get<2>(entry);
+        if (wanted <= 0 || failures_left == 0) break;
+        if (domain.is_fixed(j)) continue;
+        const int first = static_cast<int>(domain.trail().size());
+        if (!fix_near(space, j, target[j])) --failures_left;
+        for (int position = first; position < std::ssize(domain.trail()); ++position) {
+            const int changed = domain.trail()[position].column;
+            if (domain.is_integer(changed) && domain.is_fixed(changed)) --wanted;
+        }
+    }
+}
+
+}  // namespace whittle::detail

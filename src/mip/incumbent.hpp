@@ -1,0 +1,37 @@
+#pragma once
+
+#include "mip/mip.hpp"
+
+#include <optional>
+#include <vector>
+
+namespace whittle::detail {
+
+/// The best solution so far, as a point of the caller's problem.
+class Incumbent {
+public:
+    Incumbent(const Problem& problem, const MipOptions& options)
+        : problem_(problem), options_(options) {}
+
+    /// Rounds the integer columns, and keeps the point if it is then better, feasible and
+    /// accepted by the caller.
+    bool offer(std::vector<double> x);
+
+    [[nodiscard]] const std::optional<std::vector<double>>& x() const { return x_; }
+
+    /// Infinite without a solution.
+    [[nodiscard]] double objective() const { return objective_; }
+
+    /// Whether a lower bound is near enough to the objective to end the search.
+    [[nodiscard]] bool is_within_gap(double bound) const;
+
+private:
+    [[nodiscard]] bool is_feasible(const std::vector<double>& x) const;
+
+    const Problem& problem_;
+    const MipOptions& options_;
+    std::optional<std::vector<double>> x_;
+    double objective_ = infinity;
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "mip/bound.hpp"
+#include "mip/learning/nogoods.hpp"
+#include "mip/row_set.hpp"
+#include "propagation/propagator.hpp"
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace whittle::detail {
+
+/// The bounds at a node of a search: decisions, each opening a level, and all that the rows and
+/// the learned nogoods imply. What holds at level 0 holds for good.
+class Domain {
+public:
+    Domain(const Problem& problem, const RowSet& rows);
+
+    [[nodiscard]] double bound(int column, Side side) const { return rows_.bound(column, side); }
+    [[nodiscard]] double lower(int column) const { return rows_.lower(column); }
+    [[nodiscard]] double upper(int column) const { return rows_.upper(column); }
+    [[nodiscard]] bool is_fixed(int column) const { return rows_.is_fixed(column); }
+    [[nodiscard]] bool is_integer(int column) const { return integer_[column] != 0; }
+    [[nodiscard]] bool holds(const Bound& bound) const { return detail::holds(rows_, bound); }
+    [[nodiscard]] bool excludes(const Bound& bound) const { return is_excluded(rows_, bound); }
+    [[nodiscard]] int column_count() const { return static_cast<int>(integer_.size()); }
+
+    /// Opens a level with a bound on an integer column, unless it holds. False if it is excluded.
+    bool decide(const Bound& bound);
+
+    /// At level 0: makes the bound hold for good. False if it is excluded.
+    bool impose(const Bound& bound);
+
+    /// False on a conflict; backtrack then.
+    bool propagate();
+
+    [[nodiscard]] int level() const { return static_cast<int>(level_starts_.size()); }
+    void backtrack(int level);
+
+    /// Keeps a nogood, given as Nogoods::add wants it, and returns it as a reason.
+    int learn(std::span<const Bound> nogood, int glue);
+
+    /// Sets a bound, open so far, that the nogood `reason` implies.
+    void imply(const Bound& bound, int reason) {
+        rows_.tighten(bound.column, bound.side, bound.value, reason);
+    }
+
+    [[nodiscard]] const std::vector<Propagator::BoundChange>& trail() const {
+        return rows_.trail();
+    }
+
+    /// The trail's size at the end of a level.
+    [[nodiscard]] int level_end(int level) const {
+        return level < this->level() ? level_starts_[level] : static_cast<int>(trail().size());
+    }
+
+    /// The change at a position of the trail.
+    [[nodiscard]] Bound bound_at(int position) const {
+        const Propagator::BoundChange& change = trail()[position];
+        return {change.column, change.side, change.value};
+    }
+
+    [[nodiscard]] const Propagator& rows() const { return rows_; }
+    [[nodiscard]] std::int64_t work() const { return rows_.work() + nogoods_.work(); }
+
+private:
+    friend class ConflictAnalysis;
+
+    /// Of a position in the trail.
+    struct Link {
+        int earlier;  // the change of the same bound before it, or -1
+        int level;
+    };
+
+    /// Brings `links_` and `latest_` up to date. Only conflicts need them.
+    void link_trail();
+
+    Propagator rows_;
+    Nogoods nogoods_;
+    std::vector<std::uint8_t> integer_;
+    std::vector<int> level_starts_;
+    std::vector<Link> links_;
+    std::vector<int> latest_;              // by slot: the position of its last change, or -1
+    int watched_ = 0;                      // changes that the nogoods have seen
+    int conflict_ = Propagator::decision;  // the reason that failed
+    int nogood_limit_ = 1000;
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,43 @@
+#include "mip/learning/lp_free_search.hpp"
+
+#include "mip/learning/objective_budget.hpp"
+
+#include <algorithm>
+
+namespace whittle::detail {
+
+std::unique_ptr<LpFreeSearch> LpFreeSearch::if_suited(const Subproblem& model,
+                                                      SearchState& search) {
+    const Problem& problem = model.problem;
+    if (std::count(problem.integer.begin(), problem.integer.end(), 0) > 0) return nullptr;
+    if (model.grid.is_constant()) {
+        auto found =
+            std::make_unique<LpFreeSearch>(model, search, problem, model.rows, problem.offset);
+        return found->learning_.unbounded_column() ? nullptr : std::move(found);
+    }
+    if (!is_packing_like(model)) return nullptr;
+    const std::optional<BudgetModel> budget = with_objective_budget(model, search);
+    if (!budget) return nullptr;
+    return std::make_unique<LpFreeSearch>(model, search, budget->problem, budget->rows,
+                                          budget->least_objective);
+}
+
+LpFreeSearch::LpFreeSearch(const Subproblem& model, SearchState& search, const Problem& searched,
+                           const RowSet& rows, double least_objective)
+    : model_(model),
+      search_(search),
+      learning_(searched, rows, model.grid.is_constant() ? -1 : searched.column_count() - 1),
+      least_objective_(least_objective),
+      bound_(least_objective) {}
+
+void LpFreeSearch::step(std::int64_t node_limit) {
+    const LearningSearch::Event event = learning_.advance(node_limit);
+    bound_ = least_objective_ + model_.grid.step() * std::max(0.0, learning_.leading_bound());
+    if (event == LearningSearch::Event::Exhausted ||
+        (event == LearningSearch::Event::Solution &&
+         search_.incumbent.offer(model_.lift(learning_.solution())))) {
+        bound_ = infinity;
+    }
+}
+
+}  // namespace whittle::detail

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "mip/learning/domain.hpp"
+#include "mip/row_set.hpp"
+
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace whittle::detail {
+
+/// The inequality  terms <= limit.
+struct DualProof {
+    std::vector<Propagator::InequalityTerm> terms;
+    double limit = 0;
+};
+
+/// Why an LP failed, as one inequality: the sum of  cost'x <= limit  and the rows, each times its
+/// multiplier. It is valid whatever the multipliers are; it is returned only if no point of
+/// `domain` satisfies it. Terms come in order of falling reach.
+std::optional<DualProof> dual_proof(const RowSet& rows, std::span<const double> multipliers,
+                                    std::vector<double> cost, double limit, const Problem& problem,
+                                    const Domain& domain);
+
+}  // namespace whittle::detail

@@ -1,0 +1,77 @@
+#include "mip/lp/relaxation.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace whittle::detail {
+
+Relaxation::Relaxation(const Subproblem& model, SearchState& search)
+    : search_(search), simplex_(model.problem), rows_(model.rows) {
+    const Problem& problem = model.problem;
+    for (int j = 0; j < problem.column_count(); ++j) {
+        if (problem.integer[j] != 0) ranges_.push_back({j, problem.lower[j], problem.upper[j]});
+    }
+}
+
+LpStatus Relaxation::solve(const Domain& domain, double cutoff, std::int64_t iteration_limit) {
+    follow(domain);
+    const std::int64_t iterations = simplex_.iterations();
+    const std::int64_t work = simplex_.work();
+    const LpLimits limits{iteration_limit, cutoff, search_.options.deadline};
+    LpStatus status = simplex_.solve(limits);
+    if (status == LpStatus::NumericalTrouble) {
+        start_from_slacks();
+        status = simplex_.solve(limits);
+    }
+    search_.iterations += simplex_.iterations() - iterations;
+    search_.lp_work += simplex_.work() - work + domain.column_count() + rows_.count();
+    return status == LpStatus::Optimal && objective() > cutoff ? LpStatus::Cutoff : status;
+}
+
+void Relaxation::follow(const Domain& domain) {
+    for (Range& range : ranges_) {
+        const int j = range.column;
+        if (range.lower == domain.lower(j) && range.upper == domain.upper(j)) continue;
+        range = {j, domain.lower(j), domain.upper(j)};
+        simplex_.set_bounds(j, range.lower, range.upper);
+    }
+}
+
+void Relaxation::start_from_slacks() {
+    Basis basis = simplex_.basis();
+    std::fill(basis.columns.begin(), basis.columns.end(), BasisStatus::AtLower);
+    std::fill(basis.rows.begin(), basis.rows.end(), BasisStatus::Basic);
+    simplex_.set_basis(basis);
+}
+
+void Relaxation::add_cuts(const RowSet& cuts) {
+    simplex_.add_rows(cuts.entries, cuts.lower, cuts.upper);
+    for (int i = 0; i < cuts.count(); ++i) rows_.append(cuts, i);
+}
+
+RowSet Relaxation::remove_idle_rows(int first) {
+    const Basis basis = simplex_.basis();
+    std::vector<int> idle;
+    RowSet kept;
+    RowSet removed;
+    for (int i = 0; i < rows_.count(); ++i) {
+        const bool is_idle = i >= first && basis.rows[i] == BasisStatus::Basic;
+        if (is_idle) idle.push_back(i);
+        (is_idle ? removed : kept).append(rows_, i);
+    }
+    if (!idle.empty()) simplex_.remove_rows(idle);
+    rows_ = std::move(kept);
+    return removed;
+}
+
+void Relaxation::save() {
+    simplex_.save();
+    saved_ranges_ = ranges_;
+}
+
+void Relaxation::restore() {
+    simplex_.restore();
+    ranges_ = saved_ranges_;
+}
+
+}  // namespace whittle::detail

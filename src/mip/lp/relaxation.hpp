@@ -1,0 +1,57 @@
+#pragma once
+
+#include "mip/learning/domain.hpp"
+#include "mip/search_state.hpp"
+#include "mip/subproblem.hpp"
+#include "simplex/simplex.hpp"
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace whittle::detail {
+
+/// The LP of a subproblem and its cuts, which follows the bounds of a Domain's integer columns.
+class Relaxation {
+public:
+    Relaxation(const Subproblem& model, SearchState& search);
+
+    LpStatus solve(const Domain& domain, double cutoff, std::int64_t iteration_limit);
+
+    [[nodiscard]] double objective() const { return simplex_.objective(); }
+    [[nodiscard]] const std::vector<double>& x() const { return simplex_.x(); }
+    [[nodiscard]] const Simplex& simplex() const { return simplex_; }
+    void tableau_multipliers(int column, std::vector<double>& multipliers) {
+        simplex_.tableau_multipliers(column, multipliers);
+    }
+    void set_basis(const Basis& basis) { simplex_.set_basis(basis); }
+
+    /// The subproblem's rows, then the cuts.
+    [[nodiscard]] const RowSet& rows() const { return rows_; }
+    void add_cuts(const RowSet& cuts);
+
+    /// After Optimal: takes out the rows from `first` on whose slacks are basic, and returns them.
+    RowSet remove_idle_rows(int first);
+
+    /// Around a look ahead, which may solve many times.
+    void save();
+    void restore();
+
+private:
+    struct Range {
+        int column;
+        double lower;
+        double upper;
+    };
+
+    void follow(const Domain& domain);
+    void start_from_slacks();
+
+    SearchState& search_;
+    Simplex simplex_;
+    RowSet rows_;
+    std::vector<Range> ranges_;  // of the integer columns, as the simplex has them
+    std::vector<Range> saved_ranges_;
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,116 @@
+#include "mip/lp/workspace.hpp"
+
+#include "mip/lp/dual_proof.hpp"
+#include "mip/tolerances.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace whittle::detail {
+namespace {
+
+std::vector<int> integer_columns(const Problem& problem) {
+    std::vector<int> columns;
+    for (int j = 0; j < problem.column_count(); ++j) {
+        if (problem.integer[j] != 0) columns.push_back(j);
+    }
+    return columns;
+}
+
+std::vector<int> count_locks(const Domain& domain) {
+    std::vector<int> locks(2 * static_cast<std::size_t>(domain.column_count()), 0);
+    for (int k = 0; k < domain.rows().inequality_count(); ++k) {
+        for (const Propagator::InequalityTerm& term : domain.rows().terms_of(k)) {
+            ++locks[slot_of(term.column, through(term.coefficient, Side::Lower))];
+        }
+    }
+    return locks;
+}
+
+}  // namespace
+
+Workspace::Workspace(Subproblem subproblem, SearchState& state)
+    : model(std::move(subproblem)),
+      search(state),
+      integers(integer_columns(model.problem)),
+      domain(model.problem, model.rows),
+      lp(model, state),
+      pseudocosts(model.problem.column_count()),
+      locks_(count_locks(domain)) {}
+
+bool Workspace::propagate() {
+    if (domain.propagate()) return true;
+    if (domain.level() == 0) {
+        exhausted_ = true;
+    } else if (1) {
+        keep(analysis_.analyse());
+    }
+    return false;
+}
+
+LpStatus Workspace::solve_lp(std::int64_t iteration_limit) {
+    const LpStatus status = lp.solve(domain, cutoff(), iteration_limit);
+    if (status == LpStatus::Infeasible || status == LpStatus::Cutoff) learn_from_lp(status);
+    return status;
+}
+
+void Workspace::learn_from_lp(LpStatus status) {
+    if (domain.level() == 0) {
+        exhausted_ = true;
+        return;
+    }
+    if (!1) return;
+    const Problem& problem = model.problem;
+    const std::optional<DualProof> proof =
+        status == LpStatus::Cutoff
+            ? dual_proof(lp.rows(), lp.simplex().row_duals(), problem.cost,
+                         cutoff() - problem.offset, problem, domain)
+            : dual_proof(lp.rows(), lp.simplex().farkas_ray(),
+                         std::vector<double>(problem.cost.size()), 0, problem, domain);
+    if (proof) keep(analysis_.analyse(proof->terms, proof->limit));
+}
+
+void Workspace::keep(const Lesson& lesson) {
+    const std::size_t longest = 10 + integers.size() / 20;
+    if (lesson.nogood.empty()) {
+        exhausted_ = true;
+    } else if (lesson.nogood.size() == 1) {
+        root_bounds_.push_back(negation(lesson.nogood.front()));
+    } else if (lesson.nogood.size() <= longest) {
+        domain.learn(lesson.nogood, lesson.glue);
+    }
+}
+
+void Workspace::read_optimum(LpOptimum& optimum) const {
+    optimum.objective = lp.objective();
+    optimum.x = lp.x();
+    optimum.reduced_costs = lp.simplex().reduced_costs();
+    optimum.fractional.clear();
+    for (const int j : integers) {
+        double& value = optimum.x[j];
+        value = std::clamp(value, domain.lower(j), domain.upper(j));
+        if (value != domain.lower(j) && is_fractional(value)) optimum.fractional.push_back(j);
+    }
+}
+
+bool Workspace::contains(std::span<const double> x) const {
+    return std::all_of(integers.begin(), integers.end(), [&](int j) {
+        return x[j] >= domain.lower(j) - integrality_tolerance &&
+               x[j] <= domain.upper(j) + integrality_tolerance;
+    });
+}
+
+bool Workspace::return_to_root() {
+    domain.backtrack(0);
+    for (const Bound& bound : root_bounds_) exhausted_ = exhausted_ || !domain.impose(bound);
+    root_bounds_.clear();
+    return !exhausted_ && propagate();
+}
+
+double Workspace::fixed_share() const {
+    const auto fixed =
+        std::count_if(integers.begin(), integers.end(), [&](int j) { return domain.is_fixed(j); });
+    return static_cast<double>(fixed) / std::max(1.0, static_cast<double>(integers.size()));
+}
+
+}  // namespace whittle::detail

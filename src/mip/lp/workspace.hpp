@@ -1,0 +1,85 @@
+#pragma once
+
+#include "mip/learning/conflict_analysis.hpp"
+#include "mip/learning/domain.hpp"
+#include "mip/lp/pseudocosts.hpp"
+#include "mip/lp/relaxation.hpp"
+#include "mip/search_state.hpp"
+#include "mip/subproblem.hpp"
+
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <span>
+#include <vector>
+
+namespace whittle::detail {
+
+/// An optimum of the LP, kept while the LP moves on.
+struct LpOptimum {
+    double objective = -infinity;
+    std::vector<double> x{};
+    std::vector<double> reduced_costs{};
+    std::vector<int> fractional{};  ///< the integer columns that are not whole
+};
+
+/// The bound that moves a column from a fractional value: up, if it is a lower bound.
+inline Bound branch_from(int column, double value, Side side) {
+    return {column, side, side == Side::Lower ? std::ceil(value) : std::floor(value)};
+}
+
+/// A subproblem with its bounds and its LP: what branching, cuts and heuristics work on.
+class Workspace {
+public:
+    Workspace(Subproblem subproblem, SearchState& state);
+    Workspace(const Workspace&) = delete;
+    Workspace& operator=(const Workspace&) = delete;
+
+    /// An LP above this holds no better solution.
+    [[nodiscard]] double cutoff() const { return model.grid.cutoff(search.incumbent.objective()); }
+    bool offer(std::span<const double> x) { return search.incumbent.offer(model.lift(x)); }
+
+    /// Propagates the domain; a conflict is learned from.
+    bool propagate();
+    bool decide_and_propagate(const Bound& bound) { return domain.decide(bound) && propagate(); }
+
+    /// Sets a bound that holds for every better solution within the domain.
+    bool deduce(const Bound& bound) {
+        return domain.level() == 0 ? domain.impose(bound) : domain.decide(bound);
+    }
+
+    /// Solves the LP within the domain and the cutoff; a failure is learned from.
+    LpStatus solve_lp(std::int64_t iteration_limit = std::numeric_limits<std::int64_t>::max());
+    void read_optimum(LpOptimum& optimum) const;
+
+    /// Whether the integer columns of `x` are within the domain.
+    [[nodiscard]] bool contains(std::span<const double> x) const;
+
+    /// Backtracks to level 0, and applies what was learned about it. False if no better solution
+    /// is left.
+    bool return_to_root();
+
+    /// How many rows setting that bound can violate.
+    [[nodiscard]] int locks(int column, Side side) const { return locks_[slot_of(column, side)]; }
+
+    /// Of the integer columns.
+    [[nodiscard]] double fixed_share() const;
+
+    const Subproblem model;
+    SearchState& search;
+    const std::vector<int> integers;
+    Domain domain;
+    Relaxation lp;
+    Pseudocosts pseudocosts;
+
+private:
+    void learn_from_lp(LpStatus status);
+    void keep(const Lesson& lesson);
+
+    ConflictAnalysis analysis_{domain};
+    std::vector<int> locks_;          // by slot
+    std::vector<Bound> root_bounds_;  // learned, and not yet imposed
+    bool exhausted_ = false;
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,137 @@
+#include "mip/mip.hpp"
+
+#include "mip/learning/lp_free_search.hpp"
+#include "mip/search_state.hpp"
+#include "mip/subproblem.hpp"
+#include "mip/tolerances.hpp"
+#include "mip/tree/tree_search.hpp"
+
+#include <algorithm>
+#include <memory>
+
+namespace whittle::detail {
+namespace {
+
+/// Progress is reported after this much work, and with each better solution.
+constexpr std::int64_t work_between_reports = 20'000'000;
+
+/// Lets the two searches take turns until either has closed the gap.
+class Race {
+public:
+    Race(const Subproblem& model, SearchState& search)
+        : model_(model),
+          search_(search),
+          lp_free_(1 ? LpFreeSearch::if_suited(model, search) : nullptr) {}
+
+    /// Unbounded means only that the LP is.
+    Status run() {
+        const MipOptions& options = search_.options;
+        while (!search_.incumbent.is_within_gap(bound())) {
+            if (bound() == infinity) return Status::Infeasible;
+            if (tree_ && tree_->is_finished()) return Status::NumericalTrouble;
+            if (options.deadline.cancelled()) return Status::Cancelled;
+            if (options.deadline.passed()) return Status::TimeLimit;
+            if (nodes() >= options.node_limit) return Status::NodeLimit;
+            step();
+            if (tree_ && tree_->is_lp_unbounded()) return Status::Unbounded;
+            if (options.on_progress) report();
+        }
+        return Status::Optimal;
+    }
+
+    [[nodiscard]] double bound() const {
+        const double proved =
+            std::max(tree_ ? tree_->bound() : -infinity, lp_free_ ? lp_free_->bound() : -infinity);
+        return std::min(proved, search_.incumbent.objective());
+    }
+
+    [[nodiscard]] std::int64_t nodes() const {
+        return (tree_ ? tree_->nodes() : 0) + (lp_free_ ? lp_free_->nodes() : 0);
+    }
+
+private:
+    void step() {
+        if (is_turn_of_lp_free()) {
+            lp_free_->step(search_.options.node_limit - (nodes() - lp_free_->nodes()));
+            return;
+        }
+        if (!tree_)
+            tree_ = std::make_unique<TreeSearch>(model_, search_, TreeSearch::Purpose::Proof);
+        tree_->step();
+    }
+
+    /// The search without LPs has a head start. After that it keeps an equal share of the work
+    /// while its bound is as good as the tree's, and a small one otherwise.
+    [[nodiscard]] bool is_turn_of_lp_free() const {
+        if (!lp_free_) return false;
+        const std::int64_t head_start =
+            2000 * (std::int64_t{1000} + model_.problem.columns.nonzeros());
+        const bool keeps_up = !tree_ || lp_free_->bound() >= tree_->bound();
+        return lp_free_->work() < head_start + search_.lp_work / (keeps_up ? 4 : 64);
+    }
+
+    void report() {
+        const std::int64_t work = search_.lp_work + (lp_free_ ? lp_free_->work() : 0);
+        const double objective = search_.incumbent.objective();
+        if (work < next_report_ && objective == reported_objective_) return;
+        next_report_ = work + work_between_reports;
+        reported_objective_ = objective;
+        Progress progress{std::nullopt, bound(), nodes(), search_.iterations};
+        if (search_.incumbent.x()) progress.objective = objective;
+        search_.options.on_progress(progress);
+    }
+
+    const Subproblem& model_;
+    SearchState& search_;
+    std::unique_ptr<LpFreeSearch> lp_free_;
+    std::unique_ptr<TreeSearch> tree_;
+    std::int64_t next_report_ = 0;
+    double reported_objective_ = infinity;
+};
+
+/// Whether `x` has a value for each column, and a whole one for each integer column.
+bool is_whole(const std::vector<double>& x, const Problem& problem) {
+    if (x.size() != problem.cost.size()) return false;
+    for (int j = 0; j < problem.column_count(); ++j) {
+        if (problem.integer[j] != 0 && is_fractional(x[j])) return false;
+    }
+    return true;
+}
+
+MipResult run_race(const Subproblem& model, SearchState& search) {
+    Race race(model, search);
+    const Status status = race.run();
+    return {status,       search.incumbent.x(), search.incumbent.objective(),
+            race.bound(), race.nodes(),         search.iterations};
+}
+
+/// With rational data, a MIP whose LP is unbounded is unbounded too, if it has a point at all.
+MipResult settle_unbounded_lp(Subproblem model, SearchState& search, MipResult result) {
+    if (!result.x) {
+        std::fill(model.problem.cost.begin(), model.problem.cost.end(), 0.0);
+        model.grid = ObjectiveGrid(model.problem);
+        MipOptions options = search.options;
+        options.on_progress = nullptr;
+        options.accept = [&](const std::vector<double>& x) { return search.incumbent.offer(x); };
+        SearchState feasibility{options, {model.problem, options}, search.iterations};
+        result = run_race(model, feasibility);
+        result.objective = search.incumbent.objective();
+    }
+    if (result.x) result.status = Status::Unbounded;
+    result.bound = result.status == Status::Infeasible ? infinity : -infinity;
+    return result;
+}
+
+}  // namespace
+
+MipResult solve_mip(const Problem& problem, const MipOptions& options) {
+    const std::optional<Subproblem> model = whole_problem(problem);
+    if (!model) return {.status = Status::Infeasible, .bound = infinity};
+    SearchState search{options, {problem, options}};
+    if (options.start && is_whole(*options.start, problem)) search.incumbent.offer(*options.start);
+    const MipResult result = run_race(*model, search);
+    return result.status == Status::Unbounded ? settle_unbounded_lp(*model, search, result)
+                                              : result;
+}
+
+}  // namespace whittle::detail

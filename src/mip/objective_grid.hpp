@@ -1,0 +1,33 @@
+#pragma once
+
+#include "model/problem.hpp"
+
+namespace whittle::detail {
+
+/// The values that the objective can take. If only integer columns have costs, and those are
+/// multiples of a step, it is the offset plus a multiple of that step.
+class ObjectiveGrid {
+public:
+    explicit ObjectiveGrid(const Problem& problem);
+
+    /// 0 if the objective has no step.
+    [[nodiscard]] double step() const { return step_; }
+
+    /// Whether no column has a cost.
+    [[nodiscard]] bool is_constant() const { return constant_; }
+
+    /// The least value that is not below the lower bound `bound`.
+    [[nodiscard]] double round_up(double bound) const;
+
+    /// A relaxation whose optimum is above this holds nothing better than `objective`.
+    [[nodiscard]] double cutoff(double objective) const;
+
+private:
+    [[nodiscard]] double doubt(double value) const;
+
+    double offset_;
+    double step_ = 0;
+    bool constant_ = true;
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,122 @@
+#include "mip/tree/branching.hpp"
+
+#include "mip/tolerances.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace whittle::detail {
+namespace {
+
+/// Strong branching stops after this many candidates that were no better.
+constexpr int patience = 8;
+
+struct Candidate {
+    Split split;
+    double score;
+};
+
+/// The floor lets the other child count when one gains nothing.
+double score_of(const Split& split, double typical_gain) {
+    const double floor = 1e-9 + 1e-4 * typical_gain;
+    return std::max(split.children[0].gain, floor) * std::max(split.children[1].gain, floor);
+}
+
+std::vector<Candidate> ranked_candidates(const Workspace& space, const LpOptimum& optimum) {
+    std::vector<Candidate> candidates;
+    candidates.reserve(optimum.fractional.size());
+    const double typical_gain = space.pseudocosts.typical_gain();
+    for (const int j : optimum.fractional) {
+        const auto child = [&](Side side) {
+            const Bound branch = branch_from(j, optimum.x[j], side);
+            const double distance = std::abs(branch.value - optimum.x[j]);
+            return Split::Child{branch, space.pseudocosts.gain(j, side, distance)};
+        };
+        const Split split{{child(Side::Lower), child(Side::Upper)}};
+        const double tie_break = 1 + 1e-3 * distance_to_whole(optimum.x[j]);
+        candidates.push_back({split, tie_break * score_of(split, typical_gain)});
+    }
+    std::stable_sort(candidates.begin(), candidates.end(),
+                     [](const Candidate& a, const Candidate& b) { return a.score > b.score; });
+    return candidates;
+}
+
+}  // namespace
+
+/// Strong branching is cut back as it comes to cost more than the nodes themselves.
+int Branching::needed_observations() const {
+    const std::int64_t allowance = 20000 + node_iterations_ / 2;
+    if (iterations_ < allowance) return reliability_;
+    return iterations_ < 2 * allowance ? 1 : 0;
+}
+
+Split Branching::choose(Workspace& space, const LpOptimum& optimum) {
+    std::vector<Candidate> candidates = ranked_candidates(space, optimum);
+    const int needed = needed_observations();
+    const Candidate* best = nullptr;
+    bool saved = false;
+    int no_better = 0;
+    for (Candidate& candidate : candidates) {
+        const int j = candidate.split.children[0].branch.column;
+        if (space.pseudocosts.observations(j) < needed) {
+            if (!saved) space.lp.save();
+            saved = true;
+            for (Split::Child& child : candidate.split.children) {
+                look_ahead(space, optimum, child);
+                if (child.bound == infinity) return candidate.split;
+            }
+            candidate.score = score_of(candidate.split, space.pseudocosts.typical_gain());
+        }
+        if (best == nullptr || candidate.score > best->score) {
+            best = &candidate;
+            no_better = 0;
+        } else if (++no_better == patience || space.search.options.deadline.passed()) {
+            break;
+        }
+    }
+    return best->split;
+}
+
+void Branching::look_ahead(Workspace& space, const LpOptimum& optimum, Split::Child& child) {
+    const int level = space.domain.level();
+    if (!space.decide_and_propagate(child.branch)) {
+        child.bound = infinity;
+        space.domain.backtrack(level);
+        return;
+    }
+    const std::int64_t limit =
+        std::clamp<std::int64_t>(2 * node_iterations_ / (nodes_ + 1), 30, 200);
+    const std::int64_t before = space.search.iterations;
+    const LpStatus status = space.solve_lp(limit);
+    iterations_ += 1 + space.search.iterations - before;
+    if (status == LpStatus::Infeasible || status == LpStatus::Cutoff) child.bound = infinity;
+    if (status == LpStatus::Optimal || status == LpStatus::IterationLimit ||
+        (status == LpStatus::Cutoff && 1)) {
+        const int j = child.branch.column;
+        child.gain = space.lp.objective() - optimum.objective;
+        space.pseudocosts.record(j, child.branch.side, child.gain,
+                                 std::abs(child.branch.value - optimum.x[j]));
+    }
+    if (status == LpStatus::Optimal) {
+        child.bound = space.lp.objective();
+        space.read_optimum(child_optimum_);
+        if (child_optimum_.fractional.empty()) space.offer(child_optimum_.x);
+    }
+    space.lp.restore();
+    space.domain.backtrack(level);
+}
+
+std::optional<Split> split_anywhere(const Workspace& space, const std::vector<double>& x) {
+    const Domain& domain = space.domain;
+    int best = -1;
+    for (const int j : space.integers) {
+        if (domain.is_fixed(j)) continue;
+        if (best < 0 || distance_to_whole(x[j]) > distance_to_whole(x[best])) best = j;
+    }
+    if (best < 0) return std::nullopt;
+    const double last = std::clamp(std::floor(x[best]), domain.lower(best), domain.upper(best) - 1);
+    const Bound down{best, Side::Upper, last};
+    return Split{{Split::Child{negation(down)}, Split::Child{down}}};
+}
+
+}  // namespace whittle::detail

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "mip/lp/workspace.hpp"
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace whittle::detail {
+
+/// A split of a node on one column.
+struct Split {
+    struct Child {
+        Bound branch;
+        double gain = 0;           ///< expected, in the objective
+        double bound = -infinity;  ///< proved; infinite if the child holds no better solution
+    };
+    std::array<Child, 2> children;  ///< up, then down
+};
+
+/// Reliability branching: takes the column with the largest product of the gains in its two
+/// children. Gains come from pseudocosts, or while those rest on too few observations, from a few
+/// simplex iterations in each child (strong branching).
+class Branching {
+public:
+    /// Pseudocosts are trusted from `reliability` observations on.
+    explicit Branching(int reliability) : reliability_(reliability) {}
+
+    /// The LP must stand at `optimum`, which has a fractional column, and is left there.
+    Split choose(Workspace& space, const LpOptimum& optimum);
+
+    /// Spent on strong branching.
+    [[nodiscard]] std::int64_t iterations() const { return iterations_; }
+
+    /// Tells how many iterations the LP of a node took.
+    void note_node(std::int64_t iterations) {
+        node_iterations_ += iterations;
+        ++nodes_;
+    }
+
+private:
+    void look_ahead(Workspace& space, const LpOptimum& optimum, Split::Child& child);
+    [[nodiscard]] int needed_observations() const;
+
+    int reliability_;
+    std::int64_t iterations_ = 0;
+    std::int64_t node_iterations_ = 0;
+    std::int64_t nodes_ = 0;
+    LpOptimum child_optimum_;
+};
+
+/// For a node whose LP gives no fractional column to go by: splits the open integer column that is
+/// furthest from whole in `x`, if there is one.
+std::optional<Split> split_anywhere(const Workspace& space, const std::vector<double>& x);
+
+}  // namespace whittle::detail

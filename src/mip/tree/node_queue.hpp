@@ -1,0 +1,63 @@
+#pragma once
+
+#include "mip/bound.hpp"
+
+#include <whittle/types.hpp>
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+namespace whittle::detail {
+
+/// The bounds that lead to a node, shared with all nodes below the same ancestors.
+struct Path {
+    Path(std::shared_ptr<Path> from, std::vector<Bound> steps);
+    Path(const Path&) = delete;
+    Path& operator=(const Path&) = delete;
+    ~Path();
+
+    std::shared_ptr<Path> parent;
+    std::vector<Bound> bounds;
+};
+
+/// A part of the search space still to be looked at: its parent's, and one bound more.
+struct Node {
+    std::shared_ptr<Path> path{};
+    std::optional<Bound> branch{};         ///< none at the root
+    std::shared_ptr<const Basis> basis{};  ///< the parent's, if there was room for it
+    double bound = -infinity;
+    double estimate = -infinity;  ///< of its best solution
+    double parent_objective = -infinity;
+    double distance = 0;   ///< by which the branch moves its column; 0 if that teaches nothing
+    int parent_level = 0;  ///< of the domain, while the parent's bounds are still set
+};
+
+/// Open nodes, least bound first.
+class NodeQueue {
+public:
+    void push(Node node);
+    Node pop();
+
+    [[nodiscard]] bool empty() const { return heap_.empty(); }
+    [[nodiscard]] std::size_t size() const { return heap_.size(); }
+
+    /// Infinite if there is no node.
+    [[nodiscard]] double least_bound() const { return empty() ? infinity : heap_.front().bound; }
+
+private:
+    struct Entry {
+        double bound;
+        double estimate;
+        std::int64_t arrival;
+        Node node;
+    };
+
+    static bool is_later(const Entry& a, const Entry& b);
+
+    std::vector<Entry> heap_;
+    std::int64_t arrivals_ = 0;
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,132 @@
+// The part of TreeSearch that works at level 0, where what is found holds for the whole tree.
+
+#include "mip/cuts/cutting_planes.hpp"
+#include "mip/lp/reduced_cost_fixing.hpp"
+#include "mip/tree/tree_search.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace whittle::detail {
+namespace {
+
+constexpr std::int64_t neighbourhood_node_limit = 300;
+
+/// What the domain leaves of the subproblem and its cuts.
+Subproblem remainder(const Workspace& space) {
+    std::vector<double> lower = space.model.problem.lower;
+    std::vector<double> upper = space.model.problem.upper;
+    for (int j = 0; j < space.domain.column_count(); ++j) {
+        // Implied bounds of continuous columns would only make the LP degenerate.
+        if (!space.domain.is_integer(j) && !space.domain.is_fixed(j)) continue;
+        lower[j] = space.domain.lower(j);
+        upper[j] = space.domain.upper(j);
+    }
+    return restricted(space.model, space.lp.rows(), lower, upper);
+}
+
+}  // namespace
+
+void TreeSearch::prepare_root() {
+    root_is_ready_ = true;
+    root_start_ = nodes_;
+    root_ = {};
+    Workspace& space = *space_;
+    if (!solve_root_lp()) return;
+    heuristics_.start_root(space, root_);
+    if (!solve_root_lp() || restart_if_it_pays()) return;
+
+    CuttingPlanes cuts(space, purpose_ == Purpose::Proof ? 60 : 3);
+    while (cuts.add_round(root_)) {
+        if (!solve_root_lp()) return;
+    }
+    cuts.finish();
+    if (!solve_root_lp()) return;
+    if (purpose_ == Purpose::Heuristic) return heuristics_.dive_if_due(space, root_);
+
+    heuristics_.finish_root(space, root_);
+    for (double last = -infinity; last != space.search.incumbent.objective();) {
+        if (!solve_root_lp() || restart_if_it_pays()) return;
+        last = space.search.incumbent.objective();
+        search_neighbourhood(root_);
+    }
+    optimum_ = root_;
+}
+
+/// True if the root has a fractional optimum, in `root_`, and is still open.
+bool TreeSearch::solve_root_lp() {
+    Workspace& space = *space_;
+    do {
+        const LpStatus status = space.return_to_root() ? space.solve_lp() : LpStatus::Infeasible;
+        lp_unbounded_ = status == LpStatus::Unbounded && restarts_ == 0 && root_.x.empty();
+        if (status == LpStatus::Infeasible || status == LpStatus::Cutoff || lp_unbounded_) {
+            close_all();
+        }
+        if (status != LpStatus::Optimal) return false;
+        space.read_optimum(root_);
+        round_by_locks(space, root_);
+        Node root = queue_.pop();
+        root.bound = std::max(root.bound, space.model.grid.round_up(root_.objective));
+        if (prune(root.bound) || !fix_by_reduced_costs(space, root_)) return false;
+        queue_.push(std::move(root));
+    } while (!space.contains(root_.x));
+    return !root_.fractional.empty();
+}
+
+/// Goes back to level 0. False if no better solution is left.
+bool TreeSearch::tighten_root() {
+    if (!space_->return_to_root()) return false;
+    if (root_.x.empty() || space_->cutoff() == root_cutoff_) return true;
+    root_cutoff_ = space_->cutoff();
+    return fix_by_reduced_costs(*space_, root_);
+}
+
+/// At level 0. A restart loses the tree, so the larger that is, the more it must gain.
+bool TreeSearch::restart_if_it_pays() {
+    const std::int64_t tree_size = nodes_ - root_start_;
+    const double needed_share = tree_size == 0 ? 0.2 : tree_size < 1000 ? 0.4 : 0.7;
+    if (space_->domain.level_end(0) == checked_trail_) return false;
+    checked_trail_ = space_->domain.level_end(0);
+    if (space_->fixed_share() < needed_share) return false;
+    const double least = std::min(bound(), space_->search.incumbent.objective());
+    const std::unique_ptr<Workspace> old = std::move(space_);
+    space_ = std::make_unique<Workspace>(remainder(*old), old->search);
+    adopt_pseudocosts(*old, 2);
+    close_all();
+    queue_.push({.bound = least});
+    root_is_ready_ = false;
+    root_cutoff_ = infinity;
+    checked_trail_ = 0;
+    optimum_ = {};
+    ++restarts_;
+    return true;
+}
+
+/// At level 0: fixes most integer columns, and searches the rest with a tree of its own.
+void TreeSearch::search_neighbourhood(const LpOptimum& optimum) {
+    Workspace& space = *space_;
+    SearchState& search = space.search;
+    const Heuristics::Start start = heuristics_.enter_neighbourhood(space, optimum);
+    TreeSearch tree(remainder(space), search, Purpose::Heuristic);
+    space.domain.backtrack(0);
+    tree.adopt_pseudocosts(space, 1);
+    const int columns = tree.space_->domain.column_count();
+    while (!tree.is_finished() && tree.nodes() < neighbourhood_node_limit &&
+           search.lp_work < start.work_limit && !search.options.deadline.passed()) {
+        tree.step();
+    }
+    heuristics_.leave_neighbourhood(space, start, tree.is_finished());
+}
+
+/// `other` must have all of this search's columns.
+void TreeSearch::adopt_pseudocosts(const Workspace& other, int weight) {
+    const std::vector<int>& theirs = other.model.original_column;
+    for (const int j : space_->integers) {
+        const auto same =
+            std::lower_bound(theirs.begin(), theirs.end(), space_->model.original_column[j]);
+        space_->pseudocosts.adopt(j, other.pseudocosts, static_cast<int>(same - theirs.begin()),
+                                  weight);
+    }
+}
+
+}  // namespace whittle::detail

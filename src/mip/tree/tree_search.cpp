@@ -1,0 +1,202 @@
+#include "mip/tree/tree_search.hpp"
+
+#include "mip/lp/reduced_cost_fixing.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace whittle::detail {
+namespace {
+
+/// False if the path leaves the domain.
+bool follow(const Path* path, Workspace& space) {
+    std::vector<const Path*> ancestors;
+    for (; path != nullptr; path = path->parent.get()) ancestors.push_back(path);
+    for (auto step = ancestors.rbegin(); step != ancestors.rend(); ++step) {
+        for (const Bound& bound : (*step)->bounds) {
+            if (!space.domain.decide(bound)) return false;
+        }
+        if (!space.propagate()) return false;
+    }
+    return true;
+}
+
+/// What making all fractional columns whole is expected to cost.
+double cost_of_rounding(const Workspace& space, const LpOptimum& optimum) {
+    double sum = 0;
+    for (const int j : optimum.fractional) {
+        const double fraction = optimum.x[j] - std::floor(optimum.x[j]);
+        sum += std::min(space.pseudocosts.gain(j, Side::Upper, fraction),
+                        space.pseudocosts.gain(j, Side::Lower, 1 - fraction));
+    }
+    return sum;
+}
+
+}  // namespace
+
+TreeSearch::TreeSearch(Subproblem model, SearchState& search, Purpose purpose)
+    : space_(std::make_unique<Workspace>(std::move(model), search)),
+      purpose_(purpose),
+      branching_(purpose == Purpose::Proof ? 4 : 0) {
+    queue_.push({});
+}
+
+double TreeSearch::bound() const {
+    double least = std::min(abandoned_bound_, queue_.least_bound());
+    for (const Node& node : plunge_) least = std::min(least, node.bound);
+    return least;
+}
+
+void TreeSearch::step() {
+    if (!root_is_ready_) {
+        prepare_root();
+    } else if (plunge_.empty()) {
+        start_plunge();
+    } else {
+        continue_plunge();
+    }
+}
+
+void TreeSearch::start_plunge() {
+    if (prune(queue_.least_bound()) || !tighten_root()) return close_all();
+    if (restart_if_it_pays()) return;
+    if (purpose_ == Purpose::Proof && heuristics_.is_neighbourhood_due(*space_)) {
+        return search_neighbourhood(optimum_);
+    }
+    Node node = queue_.pop();
+    plunge_start_ = nodes_;
+    if (!follow(node.path.get(), *space_)) return;
+    if (node.basis) space_->lp.set_basis(*node.basis);
+    process(node, space_->domain.level());
+}
+
+void TreeSearch::continue_plunge() {
+    Node node = std::move(plunge_.back());
+    plunge_.pop_back();
+    if (prune(node.bound)) return;
+    if (!is_worth_plunging(node)) return queue_.push(std::move(node));
+    space_->domain.backtrack(node.parent_level);
+    if (node.basis != last_basis_) space_->lp.set_basis(*node.basis);
+    process(node, node.parent_level);
+}
+
+bool TreeSearch::is_worth_plunging(const Node& node) const {
+    // With unbounded integer columns a plunge might never end.
+    const std::int64_t length = nodes_ - plunge_start_;
+    if (length > 100 + 2 * std::ssize(space_->integers)) return false;
+    if (space_->cutoff() == infinity) return node.basis == last_basis_ || length < 100;
+    const double least = std::min(bound(), node.bound);
+    return node.bound <= least + 0.5 * (space_->cutoff() - least);
+}
+
+/// The domain stands at the node's parent, at `first_level`.
+void TreeSearch::process(Node& node, int first_level) {
+    ++nodes_;
+    Workspace& space = *space_;
+    if (node.branch && !space.decide_and_propagate(*node.branch)) return;
+    bool solved = false;
+    while (true) {
+        if (!solved && !solve_node_lp(node, first_level)) return;
+        if (!fix_by_reduced_costs(space, optimum_)) return;
+        solved = space.contains(optimum_.x);
+        if (!solved) continue;
+        if (nodes_ <= plunge_start_ + 1) heuristics_.dive_if_due(space, optimum_);
+        if (prune(node.bound)) return;
+
+        const Split split = branching_.choose(space, optimum_);
+        const auto& [up, down] = split.children;
+        if (up.bound < infinity && down.bound < infinity) return branch(node, first_level, split);
+        const Bound& other = up.bound < infinity ? up.branch : down.branch;
+        if (!space.deduce(other) || !space.propagate()) return;
+        solved = false;
+        // Each deduction on a column without bounds might lead to another.
+        if (std::isinf(space.domain.bound(other.column, opposite(other.side)))) {
+            return branch(node, first_level, split);
+        }
+    }
+}
+
+/// True if the node has a fractional optimum to branch on; otherwise it has been dealt with.
+bool TreeSearch::solve_node_lp(Node& node, int first_level) {
+    Workspace& space = *space_;
+    const std::int64_t before = space.search.iterations;
+    const LpStatus status = space.solve_lp();
+    branching_.note_node(space.search.iterations - before);
+    if (node.distance > 0 && (status == LpStatus::Optimal || (status == LpStatus::Cutoff && 1))) {
+        space.pseudocosts.record(node.branch->column, node.branch->side,
+                                 space.lp.objective() - node.parent_objective, node.distance);
+    }
+    node.distance = 0;
+    if (status == LpStatus::Infeasible || status == LpStatus::Cutoff) return false;
+    if (status == LpStatus::Interrupted) {
+        queue_.push(node);
+        return false;
+    }
+    if (status == LpStatus::Optimal) {
+        space.read_optimum(optimum_);
+        node.bound = std::max(node.bound, space.model.grid.round_up(optimum_.objective));
+        round_by_locks(space, optimum_);
+        if (prune(node.bound)) return false;
+        if (!optimum_.fractional.empty()) return true;
+    } else {
+        optimum_ = {node.bound, std::vector<double>(space.model.problem.cost.size(), 0.0)};
+    }
+    split_undecided(node, first_level);
+    return false;
+}
+
+/// The LP failed, or its optimum is whole and yet no solution.
+void TreeSearch::split_undecided(const Node& node, int first_level) {
+    Workspace& space = *space_;
+    if (const std::optional<Split> split = split_anywhere(space, optimum_.x)) {
+        return branch(node, first_level, *split);
+    }
+    if (std::ssize(space.integers) < space.domain.column_count()) {
+        abandoned_bound_ = std::min(abandoned_bound_, node.bound);
+        return;
+    }
+    for (const int j : space.integers) optimum_.x[j] = space.domain.lower(j);
+    space.offer(optimum_.x);
+}
+
+void TreeSearch::branch(const Node& node, int first_level, const Split& split) {
+    const Workspace& space = *space_;
+    const Domain& domain = space.domain;
+    std::vector<Bound> decisions;
+    for (int level = first_level; level < domain.level(); ++level) {
+        decisions.push_back(domain.bound_at(domain.level_end(level)));
+    }
+    const auto path = std::make_shared<Path>(node.path, std::move(decisions));
+    last_basis_ = std::make_shared<const Basis>(space.lp.simplex().basis());
+    const auto& [up, down] = split.children;
+    const double estimate =
+        optimum_.objective + cost_of_rounding(space, optimum_) - std::min(up.gain, down.gain);
+    const auto add = [&](const Split::Child& child) {
+        if (child.bound == infinity) return;
+        const bool teaches = !optimum_.fractional.empty() && child.bound == -infinity;
+        const double distance = std::abs(child.branch.value - optimum_.x[child.branch.column]);
+        plunge_.push_back({path, child.branch, last_basis_,
+                           std::max(node.bound, space.model.grid.round_up(child.bound)),
+                           estimate + child.gain, optimum_.objective, teaches ? distance : 0,
+                           domain.level()});
+    };
+    const bool up_first = 0 == 1 || up.gain <= 1.0 * down.gain;
+    add(up_first ? down : up);
+    add(up_first ? up : down);
+}
+
+/// Whether a node of that bound can be dropped.
+bool TreeSearch::prune(double bound) {
+    if (bound > space_->cutoff()) return true;
+    if (!space_->search.incumbent.is_within_gap(bound)) return false;
+    abandoned_bound_ = std::min(abandoned_bound_, bound);
+    return true;
+}
+
+void TreeSearch::close_all() {
+    plunge_.clear();
+    queue_ = {};
+}
+
+}  // namespace whittle::detail

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "mip/heuristics/heuristics.hpp"
+#include "mip/lp/workspace.hpp"
+#include "mip/tree/branching.hpp"
+#include "mip/tree/node_queue.hpp"
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+namespace whittle::detail {
+
+/// Branch-and-bound with an LP at each node. It plunges depth-first while the bounds stay good,
+/// and then takes the open node of least bound. Once the root has many columns fixed, it starts
+/// again on what is left.
+class TreeSearch {
+public:
+    enum class Purpose { Proof, Heuristic };
+
+    TreeSearch(Subproblem model, SearchState& search, Purpose purpose);
+
+    /// Processes one node, or prepares the root.
+    void step();
+
+    [[nodiscard]] bool is_finished() const { return plunge_.empty() && queue_.empty(); }
+
+    /// No solution is below both this and the incumbent.
+    [[nodiscard]] double bound() const;
+
+    /// The root's LP has an improving ray; the search ends there.
+    [[nodiscard]] bool is_lp_unbounded() const { return lp_unbounded_; }
+
+    [[nodiscard]] std::int64_t nodes() const { return nodes_; }
+
+private:
+    // The root: root.cpp
+    void prepare_root();
+    bool solve_root_lp();
+    bool tighten_root();
+    bool restart_if_it_pays();
+    void search_neighbourhood(const LpOptimum& optimum);
+    void adopt_pseudocosts(const Workspace& other, int weight);
+
+    // The nodes: tree_search.cpp
+    void continue_plunge();
+    void start_plunge();
+    [[nodiscard]] bool is_worth_plunging(const Node& node) const;
+    void process(Node& node, int first_level);
+    bool solve_node_lp(Node& node, int first_level);
+    void split_undecided(const Node& node, int first_level);
+    void branch(const Node& node, int first_level, const Split& split);
+    bool prune(double bound);
+    void close_all();
+
+    std::unique_ptr<Workspace> space_;
+    Purpose purpose_;
+    Branching branching_;
+    Heuristics heuristics_;
+    std::vector<Node> plunge_;  // open children along the domain's present path, deepest last
+    NodeQueue queue_;
+    std::shared_ptr<const Basis> last_basis_;  // of the last branching; the LP is still near it
+    LpOptimum root_;
+    LpOptimum optimum_;
+    double root_cutoff_ = infinity;      // for which the root's reduced costs were last used
+    double abandoned_bound_ = infinity;  // least of the nodes dropped though below the cutoff
+    bool root_is_ready_ = false;
+    bool lp_unbounded_ = false;
+
+    int restarts_ = 0;
+    int checked_trail_ = 0;  // its size at level 0 when a restart was last considered
+    std::int64_t nodes_ = 0;
+    std::int64_t plunge_start_ = 0;  // the node count then
+    std::int64_t root_start_ = 0;
+};
+
+}  // namespace whittle::detail
