@@ -5,7 +5,10 @@
 #include "console.hpp"
 
 #include <CLI/CLI.hpp>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include <cctype>
 #include <cstdlib>
 #include <exception>
 #include <functional>
@@ -62,7 +65,10 @@ public:
 
     void choice(const std::string& name, std::string& value,
                 const std::vector<std::string>& choices, const std::string& help) const {
-        option(name, "", value, help)->check(CLI::IsMember(choices))->capture_default_str();
+        const std::string type(1, static_cast<char>(std::toupper(name[2])));
+        const std::string list = fmt::format("{}", fmt::join(choices, ", "));
+        option(name, type, value, fmt::format("{}: {} (default {})", help, list, value))
+            ->check(CLI::IsMember(choices).description(""));
     }
 
     void json() const { flag("--json", command_->json, "Write JSON in place of text for people"); }
@@ -73,8 +79,7 @@ public:
 
     void formulation() const {
         choice("--formulation", command_->formulation,
-               {"tight", "weak1", "weak2", "weak3", "weaker", "weakest"},
-               "How the model is written");
+               {"tight", "weak1", "weak2", "weak3", "weaker", "weakest"}, "The model");
     }
 
     void model(ModelFile& file) const {
@@ -90,8 +95,7 @@ public:
     }
 
     void rules(RuleChoice& rules) const {
-        choice("--effort", rules.effort, {effort_names.begin(), effort_names.end()},
-               "How hard presolve tries");
+        choice("--effort", rules.effort, {effort_names.begin(), effort_names.end()}, "Of presolve");
         option("--rules", "A,B", rules.rules, "Run only these rules; `whittle rules` lists them");
         option("--without", "A,B", rules.without, "Leave these rules out");
     }
@@ -181,8 +185,7 @@ void add_sudoku_solve(CLI::App& app, Action& action) {
                                           "Solve puzzles as integer programs");
     add.puzzles("PUZZLES", add->puzzles);
     add.formulation();
-    add.choice("--method", add->method, {"mip", "lp", "presolve"},
-               "Solve the integer model or its relaxation, or only presolve");
+    add.choice("--method", add->method, {"mip", "lp", "presolve"}, "What runs");
     add.rules(add->presolve);
     add.flag("--best", add->best, "Fill as many cells as possible if there is no solution");
     add.flag("--unique", add->unique, "Tell whether the solution is the only one");

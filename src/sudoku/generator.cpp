@@ -20,7 +20,8 @@ constexpr std::array<int, max_box + 1> fewest_givens{0, 0, 4, 17, 15, 24, 35};
 
 /// By box size: how many grids are dug before a number of givens is given up.
 constexpr std::array<int, max_box + 1> attempts{0, 0, 1000, 2000, 10, 3, 3};
-constexpr int easy_attempts = 20'000;
+/// Easy puzzles are dug until so many cells have been tried.
+constexpr int easy_cells = 1'000'000;
 
 /// The search for another solution, from box size 4.
 constexpr std::int64_t large_node_limit = 200;
@@ -95,7 +96,8 @@ public:
     /// Nothing if it was cancelled.
     std::optional<Grid> puzzle(std::int64_t number) {
         Random random(options_.seed, number);
-        const int limit = options_.easy ? easy_attempts : attempts[options_.box];
+        const int side = options_.box * options_.box;
+        const int limit = options_.easy ? easy_cells / (side * side) : attempts[options_.box];
         int fewest = std::numeric_limits<int>::max();
         for (int attempt = 0; attempt < limit; ++attempt) {
             const Givens givens = dig(random);

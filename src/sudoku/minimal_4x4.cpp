@@ -21,7 +21,7 @@ std::vector<Grid> solved_grids() {
     const auto keep = [&](const Solution& found) { grids.push_back(grid_of(empty, found.x)); };
     (void)count_solutions(make_model(empty), {.on_solution = keep});
     std::sort(grids.begin(), grids.end(),
-              [](const Grid& a, const Grid& b) { return a.digits() < b.digits(); });
+              [](const Grid& a, const Grid& b) { return to_string(a) < to_string(b); });
     return grids;
 }
 

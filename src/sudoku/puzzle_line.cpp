@@ -106,8 +106,13 @@ PuzzleLine broken(std::size_t cells) {
 
 bool is_cell_count(std::size_t cells) { return box_of_row(cells) + box_of_puzzle(cells) != 0; }
 
-PuzzleLine from_digits(Digits digits, bool is_hollow = false) {
-    return {Kind::Cells, static_cast<int>(digits.size()), std::move(digits), is_hollow};
+std::string fault_of(std::size_t place, std::string_view cell) {
+    return "cell " + std::to_string(place + 1) + " is '" + printable(cell) +
+           "', which is neither a digit nor one of . 0 _ * for an empty cell";
+}
+
+PuzzleLine from_digits(Digits digits) {
+    return {Kind::Cells, static_cast<int>(digits.size()), std::move(digits)};
 }
 
 /// Cells of one character each.
@@ -118,29 +123,30 @@ PuzzleLine from_characters(std::string_view text) {
     const auto bad = std::find(line.digits.begin(), line.digits.end(), no_digit);
     if (bad != line.digits.end()) {
         const auto place = bad - line.digits.begin();
-        line.note = "cell " + std::to_string(place + 1) + " is '" +
-                    printable(text.substr(place, 1)) +
-                    "', which is neither a digit nor one of . 0 _ * for an empty cell";
+        line.note = fault_of(place, text.substr(place, 1));
     } else if (text.size() > 81 && has(text, "0") && text.find_first_of("._*") != text.npos) {
         line.note = "0 stands beside another mark for an empty cell: digits count from 1, not 0";
     }
     return line;
 }
 
-/// The first word about as long as the longest that looks like cells: an id is shorter, and a
-/// solution comes later. Empty if the line has none that could be a puzzle.
+/// As SHA-1 and SHA-256 are written.
+bool is_hash(std::string_view word) {
+    return (word.size() == 40 || word.size() == 64) &&
+           word.find_first_not_of("0123456789abcdefABCDEF") == word.npos &&
+           !std::all_of(word.begin(), word.end(), is_numeral);
+}
+
+/// The first word of cells that is longer than any row, even if its length is wrong: the solution
+/// after it must not stand in for it. Failing that, the first of 16 cells, which may be an id.
 std::string_view puzzle_word(std::string_view rest) {
-    std::string_view best;
-    while (!rest.empty()) {
-        const std::string_view word = take_word(rest);
-        const bool may_be_puzzle = word.size() == 16 || word.size() > max_side;
-        const bool is_far_longer =
-            word.size() > best.size() * (box_of_puzzle(best.size()) != 0 ? 2 : 1) + 15 ||
-            (best.size() == 64 && word.size() == 81);  // after a SHA-256
-        if (!may_be_puzzle || !is_far_longer) continue;
-        if (box_of_puzzle(word.size()) > 2 || looks_like_cells(word)) best = word;
+    std::string_view small;
+    for (std::string_view word = take_word(rest); !word.empty(); word = take_word(rest)) {
+        if (box_of_puzzle(word.size()) > min_box) return word;
+        if (word.size() > max_side && looks_like_cells(word) && !is_hash(word)) return word;
+        if (word.size() == 16 && small.empty() && looks_like_cells(word)) small = word;
     }
-    return best;
+    return small;
 }
 
 /// A cell that stands alone: one character, or a number such as 12 or 5.0.
@@ -154,23 +160,44 @@ std::optional<std::uint8_t> digit_of_field(std::string_view field) {
     return (field[0] - '0') * 10 + (field[1] - '0');
 }
 
-/// Cells as a spreadsheet saves them: an empty field is an empty cell.
-std::optional<Digits> split_fields(std::string_view rest) {
-    const std::size_t first = std::min(rest.find_first_of(",;"), rest.size());
-    const char delimiter = first < rest.size() ? rest[first] : '\t';
-    if (rest.find(delimiter) == rest.npos) return std::nullopt;
-    Digits digits;
-    for (bool is_last = false; !is_last;) {
-        const std::size_t end = std::min(rest.find(delimiter), rest.size());
-        const std::string_view field = trimmed(rest.substr(0, end), " \t\"'[]");
-        const std::optional<std::uint8_t> digit = digit_of_field(field);
-        if (!digit) return std::nullopt;
-        is_last = end == rest.size();
-        const bool is_trailing = is_last && field.empty() && is_cell_count(digits.size());
-        if (!is_trailing) digits.push_back(*digit);
-        if (!is_last) rest.remove_prefix(end + 1);
+/// The fields of a line with commas, semicolons or else tabs. None if it has no such delimiter.
+std::vector<std::string_view> split_fields(std::string_view rest) {
+    const std::size_t first = rest.find_first_of(",;");
+    const char delimiter = first != rest.npos ? rest[first] : '\t';
+    std::vector<std::string_view> fields;
+    if (rest.find(delimiter) == rest.npos) return fields;
+    for (std::size_t end = 0; end != rest.npos; rest.remove_prefix(end + 1)) {
+        end = rest.find(delimiter);
+        fields.push_back(trimmed(rest.substr(0, end), " \t\"'[]"));
     }
-    return digits;
+    if (fields.back().empty() && is_cell_count(fields.size() - 1)) fields.pop_back();
+    return fields;
+}
+
+/// Cells as a spreadsheet saves them: an empty field is an empty cell. Nothing for a header, a
+/// title, or cells in another form.
+std::optional<PuzzleLine> from_fields(std::string_view text) {
+    const std::vector<std::string_view> fields = split_fields(text);
+    const bool has_letter_digits = fields.size() >= 16;
+    Digits digits;
+    std::string note;
+    int numbers = 0;
+    int letters = 0;
+    int others = 0;
+    for (const std::string_view field : fields) {
+        const std::uint8_t digit = digits.emplace_back(digit_of_field(field).value_or(no_digit));
+        if (digit == no_digit && others++ == 0) note = fault_of(digits.size() - 1, field);
+        if (digit == no_digit || field.empty()) continue;
+        ++(digit <= 9 || is_numeral(field[0]) ? numbers : letters);
+    }
+    const int strays = others + (has_letter_digits ? 0 : letters);
+    if (letters == std::ssize(fields) || (strays > 0 && numbers <= strays)) return std::nullopt;
+    const bool is_hollow = numbers + letters == 0;
+    if (!is_cell_count(fields.size())) {
+        const bool is_row = others == 0 && !is_hollow && text.find_first_of(",;") != text.npos;
+        return is_row ? std::optional(broken(fields.size())) : std::nullopt;
+    }
+    return PuzzleLine{Kind::Cells, static_cast<int>(digits.size()), digits, is_hollow, note};
 }
 
 /// Cells with separators between all of them.
@@ -192,7 +219,9 @@ std::string squeezed(std::string_view text) {
     return kept;
 }
 
+/// A border of a grid, or the fence around pasted Markdown.
 bool is_rule(std::string_view text) {
+    if (text.starts_with("```")) return true;
     return text.find_first_not_of("-=+|*.:' \t") == text.npos &&
            (has(text, "--") || has(text, "==") || has(text, "- -") || has(text, "-+-"));
 }
@@ -209,12 +238,10 @@ PuzzleLine from_separated(std::string_view text) {
                 .cells = 81,
                 .note = "a spreadsheet has rounded the puzzle to a number: save it as text"};
     }
+    if (std::optional<PuzzleLine> line = from_fields(text)) return std::move(*line);
     const std::string bare = squeezed(text);
-    if (!looks_like_cells(bare)) return from_text(text);
-    const std::optional<Digits> fields = split_fields(text);
-    if (fields && is_cell_count(fields->size())) return from_digits(*fields, bare.empty());
     if (bare.empty()) return {};
-    if (fields && text.find_first_of(",;") != text.npos) return broken(fields->size());
+    if (!looks_like_cells(bare)) return from_text(text);
     const std::optional<Digits> words = split_words(text);
     if (words && is_cell_count(words->size())) return from_digits(*words);
     const bool has_numbers = words && words->size() > 9;
