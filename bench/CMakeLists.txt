@@ -3,7 +3,7 @@ find_package(CLI11 2 REQUIRED)
 find_package(fmt 8 REQUIRED)
 
 function(whittle_add_bench name)
-  add_executable(${name} EXCLUDE_FROM_ALL ${ARGN})
+  add_executable(${name} ${ARGN})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(${name} PRIVATE whittle::whittle fmt::fmt)

@@ -3,7 +3,7 @@ find_package(fmt 8 REQUIRED)
 find_package(nlohmann_json 3.7 REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(whittle_cli EXCLUDE_FROM_ALL ${sources})
+add_executable(whittle_cli ${sources})
 set_target_properties(whittle_cli PROPERTIES OUTPUT_NAME whittle
                                              RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(whittle_cli PRIVATE whittle::whittle CLI11::CLI11 fmt::fmt
