@@ -1,12 +1,12 @@
 #include "simplex/factorizer.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace whittle::detail::simplex {
 namespace {
 
 constexpr int open = -1;
-constexpr int ranked_later = INT32_MAX;
 
 }  // namespace
 
@@ -26,7 +26,6 @@ const Elimination& Factorizer::factorize(const SparseLines& matrix, int row_coun
     for (const Pivot& pivot : kernel.pivots) {
         take({kernel_rows_[pivot.row], kernel_columns_[pivot.column], pivot.value});
     }
-    for (auto pivot = last_pivots_.rbegin(); pivot != last_pivots_.rend(); ++pivot) take(*pivot);
 
     if (result_.pivots.size() == chosen.size() && chosen.size() == row_rank_.size()) {
         collect_entries(matrix, kernel, kernel_rank);
@@ -100,7 +99,6 @@ void Factorizer::take_column_singletons(const SparseLines& matrix) {
 }
 
 void Factorizer::take_row_singletons(const SparseLines& matrix) {
-    last_pivots_.clear();
     queue_.clear();
     for (int i = 0; i < static_cast<int>(row_rank_.size()); ++i) {
         if (row_count_[i] == 1 && row_rank_[i] == open) queue_.push_back(i);
@@ -114,8 +112,7 @@ void Factorizer::take_row_singletons(const SparseLines& matrix) {
         int at = matrix.start[j];
         while (matrix.index[at] != row) ++at;
         if (std::abs(matrix.value[at]) < smallest_lu_pivot) continue;
-        last_pivots_.push_back({row, j, matrix.value[at]});
-        row_rank_[row] = ranked_later;
+        take({row, j, matrix.value[at]});
         column_count_[row_entries_[q]] = -1;
         for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
             const int i = matrix.index[p];
@@ -151,12 +148,15 @@ void Factorizer::gather_kernel(const SparseLines& matrix) {
 void Factorizer::collect_entries(const SparseLines& matrix, const Elimination& kernel,
                                  int kernel_rank) {
     const int kernel_end = kernel_rank + static_cast<int>(kernel.pivots.size());
-    for (int k = first_long_rank_; k < static_cast<int>(result_.pivots.size()); ++k) {
+    for (int k = first_long_rank_; k < kernel_end; ++k) {
         const int j = result_.pivots[k].column;
-        const int untouched = k >= kernel_rank && k < kernel_end ? kernel_rank : k;
         for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
             const int rank = row_rank_[matrix.index[p]];
-            if (rank < untouched) result_.upper.push_back({rank, k, matrix.value[p]});
+            if (rank < std::min(k, kernel_rank)) {
+                result_.upper.push_back({rank, k, matrix.value[p]});
+            } else if (k < kernel_rank && rank > k) {
+                result_.lower.push_back({rank, k, matrix.value[p] / result_.pivots[k].value});
+            }
         }
     }
     std::vector<int>& column_rank = kernel_place_;

@@ -10,9 +10,9 @@ namespace whittle::detail::simplex {
 
 /// Finds B = LU for chosen columns of a matrix. Most of a basis is triangular as it stands:
 ///
-///     U1  *  *     column singletons come first,
-///      0  K  *     the kernel K needs elimination, and is all that L acts on,
-///      0  0 U3     row singletons come last.
+///     U1  *  *     column singletons,
+///      0 L2  0     row singletons,
+///      0  *  K     and the kernel K, which alone needs elimination.
 class Factorizer {
 public:
     /// A pivot's column counts in `matrix`. Unless there are `row_count` pivots, one for each
@@ -38,7 +38,6 @@ private:
     std::vector<int> row_start_;
     std::vector<int> row_entries_;  // places in columns_
     std::vector<int> queue_;
-    std::vector<Pivot> last_pivots_;
     int first_long_rank_ = 0;
 
     Markowitz markowitz_;
