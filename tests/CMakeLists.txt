@@ -2,12 +2,13 @@ find_package(GTest REQUIRED)
 
 # A test sees the library's internals and tests/support, and is not worth optimizing.
 function(whittle_set_up_test_program target)
+  string(COMPARE NOTEQUAL "${WHITTLE_SANITIZE}" "" is_sanitized)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/tests)
   target_link_libraries(${target} PRIVATE whittle::whittle)
   target_compile_options(${target} PRIVATE -O0)
   target_compile_definitions(${target} PRIVATE WHITTLE_CORPUS="${WHITTLE_CORPUS}"
                              WHITTLE_TESTS_DIR="${PROJECT_SOURCE_DIR}/tests"
-                             WHITTLE_SANITIZED=$<BOOL:${WHITTLE_SANITIZE}>)
+                             WHITTLE_SANITIZED=${is_sanitized})
   whittle_set_warnings(${target})
 endfunction()
 
