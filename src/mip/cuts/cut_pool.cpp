@@ -68,7 +68,8 @@ bool CutPool::add(const SparseSum& terms, double limit) {
         largest = std::max(largest, std::abs(a));
     }
     const double norm = std::sqrt(squares);
-    if (violation < least_depth * norm + 1e-9 * std::abs(limit)) return false;
+    // A cut whose terms have all cancelled is only rounding error, however deep it seems.
+    if (largest < 1e-5 || violation < least_depth * norm + 1e-9 * std::abs(limit)) return false;
 
     const double scale = std::ldexp(1.0, -std::ilogb(largest));
     std::sort(entries_.begin(), entries_.end(),

@@ -61,7 +61,8 @@ void TreeSearch::step() {
 void TreeSearch::start_plunge() {
     if (prune(queue_.least_bound()) || !tighten_root()) return close_all();
     if (restart_if_it_pays()) return;
-    if (purpose_ == Purpose::Proof && heuristics_.is_neighbourhood_due(*space_)) {
+    if (purpose_ == Purpose::Proof && !optimum_.reduced_costs.empty() &&
+        heuristics_.is_neighbourhood_due(*space_)) {
         return search_neighbourhood(optimum_);
     }
     Node node = queue_.pop();
