@@ -29,3 +29,13 @@ if(ZLIB_FOUND)
   set_source_files_properties(io/unpack.cpp io/output_file.cpp
                               PROPERTIES COMPILE_DEFINITIONS WHITTLE_HAS_ZLIB)
 endif()
+
+# The engine and the reductions call each other a few times for every nonzero. As one unit, those
+# calls inline; the rules are another, only to save compile time.
+set_target_properties(whittle PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+file(GLOB engine_sources presolve/engine.cpp presolve/working/*.cpp presolve/reductions/*.cpp)
+set_source_files_properties(${engine_sources} PROPERTIES UNITY_GROUP presolve_engine)
+foreach(folder rules analysis)
+  file(GLOB folder_sources presolve/${folder}/*.cpp)
+  set_source_files_properties(${folder_sources} PROPERTIES UNITY_GROUP presolve_${folder})
+endforeach()

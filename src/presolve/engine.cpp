@@ -67,7 +67,7 @@ bool Engine::take_step() {
         if (take_cheap<Axis::Columns>() || take_cheap<Axis::Rows>()) return true;
         if (take_costly<Axis::Rows>() || take_costly<Axis::Columns>()) return true;
         if (reducer_.deadlines_.passed()) return false;
-        if (!start_batch() && !start_sweep()) return false;
+        if (!start_early_sweep() && !start_batch() && !start_sweep()) return false;
     }
 }
 
@@ -154,29 +154,43 @@ bool Engine::start_batch() {
     return true;
 }
 
-/// A sweep reads the whole model, so it waits until a share of that has changed: a larger share
-/// each time that it has found nothing.
+/// A sweep reads the whole model, so it waits until a share of that has changed: a small share if
+/// its last run changed as much itself, and else one that grows with each run in vain.
 bool Engine::is_due(const SweepState& sweep) const {
     if (RuleTable::definition(sweep.rule).chooses && !reducer_.may_choose()) return false;
     if (sweep.changes_at_start < 0) return true;
-    const double patience = reducer_.effort() == Effort::Thorough ? 0.0005 : 0.005;
-    const double share = patience * (1 + 9 * sweep.idle_runs * sweep.idle_runs);
-    const auto changes = static_cast<double>(model_.change_count() - sweep.changes_at_start);
-    return changes > share * static_cast<double>(model_.size().nonzeros);
+    const std::int64_t changes = model_.change_count() - sweep.changes_at_start;
+    return static_cast<double>(changes) >
+           notable_change() * (1 + 7 * sweep.idle_runs * sweep.idle_runs);
+}
+
+double Engine::notable_change() const {
+    const double share = reducer_.effort() == Effort::Thorough ? 0.0002 : 0.02;
+    return share * static_cast<double>(model_.size().nonzeros);
+}
+
+bool Engine::start_early_sweep() {
+    while (early_sweeps_tried_ < sweeps_.size()) {
+        SweepState& sweep = sweeps_[early_sweeps_tried_++];
+        if (RuleTable::definition(sweep.rule).stage == Stage::EarlySweep && start_if_due(sweep))
+            return true;
+    }
+    return false;
 }
 
 bool Engine::start_sweep() {
     for (std::size_t tried = 0; tried < sweeps_.size(); ++tried) {
-        SweepState& sweep = sweeps_[next_sweep_];
-        next_sweep_ = (next_sweep_ + 1) % sweeps_.size();
-        const int steps = steps_by_rule_[RuleTable::index_of(sweep.rule)];
-        if (steps > sweep.steps_at_start) sweep.idle_runs = 0;
-        if (!is_due(sweep)) continue;
-        sweep = {sweep.rule, model_.change_count(), steps, sweep.idle_runs + 1};
-        start(sweep.rule);
-        return true;
+        if (start_if_due(sweeps_[sweeps_tried_++ % sweeps_.size()])) return true;
     }
     return false;
+}
+
+bool Engine::start_if_due(SweepState& sweep) {
+    if (!is_due(sweep)) return false;
+    sweep.changes_at_start = model_.change_count();
+    running_ = &sweep;
+    start(sweep.rule);
+    return true;
 }
 
 void Engine::start(Rule rule) {
@@ -188,7 +202,13 @@ void Engine::start(Rule rule) {
 
 bool Engine::advance_sweep() {
     reducer_.rule_ = sweeping_;
-    return sweep_.advance();
+    if (sweep_.advance()) return true;
+    if (running_ != nullptr) {
+        const auto changes =
+            static_cast<double>(model_.change_count() - running_->changes_at_start);
+        running_->idle_runs = 4 * changes > notable_change() ? 0 : running_->idle_runs + 1;
+    }
+    return false;
 }
 
 Outcome Engine::outcome() const& { return outcome_with(reducer_.stack_); }

@@ -46,7 +46,7 @@ private:
     struct SweepState {
         Rule rule;
         std::int64_t changes_at_start = -1;  // none before its first run
-        int steps_at_start = 0;
+
         int idle_runs = 0;
     };
 
@@ -65,7 +65,10 @@ private:
     bool apply_first(std::span<const LocalRule> rules, int index);
     bool advance_sweep();
     bool start_batch();
+    bool start_early_sweep();
     bool start_sweep();
+    bool start_if_due(SweepState& sweep);
+    [[nodiscard]] double notable_change() const;
     void start(Rule rule);
     [[nodiscard]] bool is_due(const SweepState& sweep) const;
     [[nodiscard]] Outcome outcome_with(Stack stack) const;
@@ -84,7 +87,9 @@ private:
     bool sweep_interleaves_ = false;
     std::size_t openings_started_ = 0;
     std::vector<SweepState> sweeps_;
-    std::size_t next_sweep_ = 0;
+    SweepState* running_ = nullptr;
+    std::size_t early_sweeps_tried_ = 0;
+    std::size_t sweeps_tried_ = 0;
 
     std::vector<int> steps_by_rule_;
     bool over_ = false;

@@ -12,11 +12,13 @@ namespace whittle::detail {
 
 /// When a rule runs. A stage is reached only when the ones before it have nothing to do.
 enum class Stage {
-    Opening,  ///< a sweep that makes true what all other rules assume: always run, once
-    Trivial,  ///< on each changed row or column; constant time unless it takes a step
-    Cheap,    ///< the same, in time linear in that row or column
-    Costly,   ///< the same, and on the columns of changed rows; reads the crossing lines too
-    Sweep,    ///< over the whole model, when enough of it has changed
+    Opening,     ///< a sweep that makes true what all other rules assume: always run, once
+    Trivial,     ///< on each changed row or column; constant time unless it takes a step
+    Cheap,       ///< the same, in time linear in that row or column
+    EarlySweep,  ///< a sweep that first runs before the costly rules, whose rewriting of rows
+                 ///< weakens propagation
+    Costly,      ///< on changed rows, and their columns; reads the crossing lines too
+    Sweep,       ///< over the whole model, when enough of it has changed
 };
 
 struct RuleDefinition {

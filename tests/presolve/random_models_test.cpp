@@ -125,9 +125,8 @@ std::map<std::string_view, int> try_family(Family family, Oracle oracle, int see
 TEST(RandomModels, LinearKeepPrimalDualAndBasis) {
     std::map<std::string_view, int> fired = try_family(Family::Linear, ask_glpk, seed_count(6000));
     const std::vector<std::string_view> for_integers{
-        "bound_rounding", "bound_propagation",   "coefficient_tightening",
-        "divisibility",   "contained_partition", "probing",
-        "nested_probing", "implied_integer",     "clique_merging"};
+        "bound_rounding",      "bound_propagation", "coefficient_tightening", "divisibility",
+        "contained_partition", "probing",           "implied_integer",        "clique_merging"};
     for (const Rule rule : rules()) {
         if (std::count(for_integers.begin(), for_integers.end(), rule.name()) > 0) continue;
         EXPECT_GT(fired[rule.name()], 0) << rule.name() << " never fired";

@@ -18,6 +18,12 @@ inline double activity_without(const WorkingRow& row, Side extreme, double coeff
     return std::isinf(own) ? activity.sum : activity.sum - own;
 }
 
+/// What rounding may have done to the room between a finite side and the opposite activity.
+inline double activity_error(const WorkingRow& row, Interval sides, Side side) {
+    return Tolerance::rounding *
+           (std::abs(sides[side]) + row.activity(opposite(side)).peak + row.shifted);
+}
+
 /// A bound that a row implies, and what rounding may have done to it.
 struct ImpliedBound {
     double value;
@@ -31,9 +37,9 @@ inline ImpliedBound implied_bound(const WorkingRow& row, Interval sides, double 
     const Activity& activity = row.activity(opposite(row_side));
     if (!sides.has(row_side) || activity.infinite > 1) return {direction(side) * infinity, 0};
     const double others = activity_without(row, opposite(row_side), coefficient, bounds);
-    const double magnitude = std::abs(sides[row_side]) + activity.peak + row.shifted;
+
     return {(sides[row_side] - others) / coefficient,
-            Tolerance::rounding * magnitude / std::abs(coefficient)};
+            activity_error(row, sides, row_side) / std::abs(coefficient)};
 }
 
 /// The same, rounded for an integer column.
@@ -43,12 +49,24 @@ inline double whole_implied_bound(const WorkingRow& row, double coefficient, Int
     return round_inward(side, implied.value, rounding_tolerance(coefficient, 0) + implied.error);
 }
 
+/// By how much the row would be broken, at the least, with the column at its finite bound on
+/// `side`.
+inline double overshoot(const WorkingRow& row, Interval sides, double coefficient, Interval bounds,
+                        Side side) {
+    const Side row_side = through(coefficient, side);
+    if (row.activity(opposite(row_side)).infinite > 1) return -infinity;
+    const double others = activity_without(row, opposite(row_side), coefficient, bounds);
+    return direction(row_side) * (others + coefficient * bounds[side] - sides[row_side]);
+}
+
 /// Whether the row makes the column's own finite bound on `side` needless.
 inline bool implies(const WorkingRow& row, Interval sides, double coefficient, Interval bounds,
                     Side side) {
-    const ImpliedBound implied = implied_bound(row, sides, coefficient, bounds, side);
-    return direction(side) * (implied.value - bounds[side]) <= implied.error &&
-           implied.error <= Tolerance::feasibility;
+    const double beyond = overshoot(row, sides, coefficient, bounds, side);
+    const double tolerated = Tolerance::feasibility * std::abs(coefficient);
+    if (beyond < -tolerated) return false;
+    const double error = activity_error(row, sides, through(coefficient, side));
+    return beyond >= (error <= tolerated ? -error : error);
 }
 
 /// Why a column can never pass a bound: the row that sees to it, or that the bound is infinite.
@@ -57,19 +75,17 @@ struct Freedom {
     int row = no_bound;
 };
 
-/// With `whole`, an integer column's implied bounds are rounded first.
+/// With `whole`, only whole values of an integer column count.
 inline std::optional<Freedom> freedom_of(const WorkingModel& model, int j, Side side,
                                          bool whole = false) {
     const WorkingColumn& column = model.column(j);
     if (!column.bounds.has(side)) return Freedom{};
+    // An integer cannot pass a bound if the next whole number is out of reach.
+    Interval bounds = column.bounds;
+    if (whole && column.integer) bounds[side] += direction(side) * (1 - Tolerance::pivot);
     for (const Entry& entry : model.entries(j)) {
         const WorkingRow& row = model.row(entry.index);
-        const bool found =
-            whole && column.integer
-                ? !is_tighter(side, column.bounds[side],
-                              whole_implied_bound(row, entry.value, column.bounds, side))
-                : implies(row, row.sides, entry.value, column.bounds, side);
-        if (found) return Freedom{entry.index};
+        if (implies(row, row.sides, entry.value, bounds, side)) return Freedom{entry.index};
     }
     return std::nullopt;
 }

@@ -13,21 +13,57 @@ Prober::Prober(const WorkingModel& model)
 bool Prober::is_worth_probing(int j) const { return is_open(j) && !memory_[j].replaced; }
 
 bool Prober::assume(int j, bool value) {
+    const int root = static_cast<int>(propagator_.trail().size());
     propagator_.tighten(j, value ? Side::Lower : Side::Upper, value ? 1.0 : 0.0);
-    return propagator_.propagate();
+    if (!learned_) return propagator_.propagate();
+    const bool holds = learned_->propagate(propagator_, root);
+    for (int place = root; place < std::ssize(propagator_.trail()); ++place) {
+        if (const int reason = propagator_.trail()[place].reason; reason >= 0)
+            has_implied_[reason] = true;
+    }
+    return holds;
 }
+
+bool Prober::start_learning(const std::vector<int>& binaries) {
+    if (learned_) return false;
+    std::vector<int> open = binaries;
+    std::erase_if(open, [&](int j) { return !is_open(j); });
+    if (open.empty() || std::ssize(open) > LearnedImplications::most_binaries) return false;
+    learned_.emplace(std::move(open), model_.column_end());
+    has_implied_.resize(propagator_.inequality_count());
+    return true;
+}
+
+void Prober::cite_what_was_learned(Sentence& sentence) const {
+    const std::vector<Propagator::BoundChange>& trail = propagator_.trail();
+    if (std::none_of(trail.begin(), trail.end(), [](const Propagator::BoundChange& change) {
+            return change.reason == LearnedImplications::reason;
+        }))
+        return;
+    for (const Propagator::BoundChange& change : trail) {
+        if (change.reason >= 0) sentence.cite(premise_of(propagator_, change.reason));
+        if (change.reason == Propagator::decision) sentence.cite(Column(change.column));
+    }
+    for (int k = 0; k < std::ssize(has_implied_); ++k) {
+        if (has_implied_[k]) sentence.cite(premise_of(propagator_, k));
+    }
+}
+
+std::int64_t Prober::work() const { return propagator_.work() + (learned_ ? learned_->work() : 0); }
 
 std::optional<bool> Prober::probe(int j, Budget& budget) {
     const int root = static_cast<int>(propagator_.trail().size());
     ++probe_count_;
     common_bounds_.clear();
+    has_learned_ = false;
     for (const bool value : {true, false}) {
-        const std::int64_t work = propagator_.work();
+        const std::int64_t before = work();
         const bool holds = assume(j, value);
+        if (holds && learned_ && learned_->learn(propagator_, root)) has_learned_ = true;
         if (holds && value) remember(root);
         if (holds && !value) compare(j, root);
         propagator_.backtrack(root);
-        budget.spend(propagator_.work() - work);
+        budget.spend(work() - before);
         if (!holds) return value;
     }
     return std::nullopt;

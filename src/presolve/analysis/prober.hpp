@@ -1,5 +1,6 @@
 #pragma once
 
+#include "presolve/analysis/learned_implications.hpp"
 #include "presolve/budget.hpp"
 #include "presolve/sentence.hpp"
 #include "propagation/propagator.hpp"
@@ -36,6 +37,16 @@ public:
     [[nodiscard]] const std::vector<Bound>& common_bounds() const { return common_bounds_; }
     [[nodiscard]] const std::vector<Equivalence>& equivalences() const { return equivalences_; }
 
+    /// From now on probes remember what they led to, and use it. False if they do already, or if
+    /// too many of the binaries are still open.
+    bool start_learning(const std::vector<int>& binaries);
+
+    /// Whether the last probe learned something.
+    [[nodiscard]] bool has_learned() const { return has_learned_; }
+
+    /// A learned implication may rest on any row that has implied anything so far.
+    void cite_what_was_learned(Sentence& sentence) const;
+
     /// Takes a bound as true from now on. Gives the number of columns that this fixes.
     int accept(Bound bound);
 
@@ -58,6 +69,7 @@ private:
     };
 
     bool assume(int j, bool value);
+    [[nodiscard]] std::int64_t work() const;
     void remember(int root);
     void compare(int j, int root);
 
@@ -68,6 +80,9 @@ private:
     std::vector<Memory> memory_;
     std::vector<Bound> common_bounds_;
     std::vector<Equivalence> equivalences_;
+    std::optional<LearnedImplications> learned_;
+    std::vector<bool> has_implied_;  // by inequality, since learning began
+    bool has_learned_ = false;
 };
 
 }  // namespace whittle::detail

@@ -88,7 +88,7 @@ void tell_conflict(Sentence& sentence, const WorkingModel& model, const Propagat
     std::size_t links = 0;
     for (const int place : chain) {
         const Propagator::BoundChange& change = propagator.trail()[place];
-        if (change.reason < 0 || ++links > most_told) continue;
+        if (change.reason == Propagator::decision || ++links > most_told) continue;
         sentence << (links == 1 ? "leads to " : ", ")
                  << Bound{change.column, change.side, change.value};
     }

@@ -9,9 +9,11 @@ namespace whittle::detail {
 void Reducer::merge_rows(int kept, int removed, double ratio) {
     const Interval former = model_.row(kept).sides;
     Interval sides = former.narrowed_to(model_.row(removed).sides.over(ratio));
-    if (nearly_equal(sides.lower, sides.upper)) sides.lower = sides.upper;
+
     const bool lower = sides.lower > former.lower;
     const bool upper = sides.upper < former.upper;
+    if (nearly_equal(sides.lower, sides.upper))
+        sides.lower = sides.upper = lower ? sides.upper : sides.lower;
     drop_row(removed);
     if (!lower && !upper) return;
     if (keeps_duals_) push(MergedRows{kept, removed, lower, upper, ratio});

@@ -93,7 +93,7 @@ Sweep find_contained_partitions(Reducer& reducer) {
 
 const RuleDefinition definitions::contained_partition{
     .summary = "Uses a partitioning or covering row that lies within another",
-    .stage = Stage::Sweep,
+    .stage = Stage::EarlySweep,
     .effort = Effort::Default,
     .needs_integers = true,
     .sweep = find_contained_partitions,

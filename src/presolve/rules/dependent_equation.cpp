@@ -10,7 +10,7 @@ namespace {
 
 Sweep drop_dependent_equations(Reducer& reducer) {
     const WorkingModel& model = reducer.model();
-    Budget budget = reducer.budget(15);
+    Budget budget = reducer.budget(5, 2'000);
     const std::vector<Dependency> dependencies = find_dependencies(model, budget);
     for (const Dependency& dependency : dependencies) {
         const int i = dependency.front().index;

@@ -6,9 +6,9 @@
 // What the bounds were derived from must stay, or they would not hold afterwards: so a column that
 // served as a reason is not fixed, and a row whose sign served is not made an equation.
 
+#include "presolve/analysis/bound_closure.hpp"
 #include "presolve/analysis/implied_bounds.hpp"
 #include "presolve/rule_definition.hpp"
-#include "propagation/propagator.hpp"
 
 #include <utility>
 
@@ -19,73 +19,62 @@ namespace {
 bool is_never_reached(const WorkingModel& model, int j, Side side) {
     const Interval bounds = model.column(j).bounds;
     if (!bounds.has(side)) return true;
+    const double distance = Tolerance::pivot * std::max(1.0, std::abs(bounds[side]));
     const std::span<const Entry> entries = model.entries(j);
     return std::any_of(entries.begin(), entries.end(), [&](const Entry& entry) {
         const WorkingRow& row = model.row(entry.index);
-        const ImpliedBound implied = implied_bound(row, row.sides, entry.value, bounds, side);
-        return direction(side) * (bounds[side] - implied.value) >
-               implied.error + Tolerance::pivot * std::max(1.0, std::abs(bounds[side]));
+        const double spare =
+            overshoot(row, row.sides, entry.value, bounds, side) - distance * std::abs(entry.value);
+        return spare > 0 && spare > activity_error(row, row.sides, through(entry.value, side));
     });
 }
 
-/// Its columns are the model's rows, and its rows the model's columns.
-Propagator dual_propagator(const WorkingModel& model) {
-    SparseLines constraints;
-    std::vector<double> least(model.column_end(), -infinity);
-    std::vector<double> most(model.column_end(), infinity);
+/// For each column, what a'y must be.
+std::vector<Interval> dual_limits(const WorkingModel& model) {
+    std::vector<Interval> limits(model.column_end());
     for (int j = 0; j < model.column_end(); ++j) {
         const WorkingColumn& column = model.column(j);
-        if (!column.removed && !column.integer) {
-            if (is_never_reached(model, j, Side::Upper)) most[j] = column.cost;
-            if (is_never_reached(model, j, Side::Lower)) least[j] = column.cost;
+        if (column.removed || column.integer) continue;
+        for (const Side side : both_sides) {
+            if (is_never_reached(model, j, side)) limits[j][side] = column.cost;
         }
-        if (!Interval{least[j], most[j]}.is_free()) {
-            for (const Entry& entry : model.entries(j)) constraints.push(entry.index, entry.value);
-        }
-        constraints.end_line();
     }
-    std::vector<double> lower(model.row_end());
-    std::vector<double> upper(model.row_end());
-    for (int i = 0; i < model.row_end(); ++i) {
-        lower[i] = model.row(i).sides.has(Side::Upper) ? -infinity : 0;
-        upper[i] = model.row(i).sides.has(Side::Lower) ? infinity : 0;
-    }
-    return {constraints, least, most, lower, upper, std::vector<std::uint8_t>(model.row_end())};
+    return limits;
 }
 
 struct DualReasons {
-    std::vector<bool> column_served;
-    std::vector<std::pair<int, Side>> tight_rows;
-    std::vector<int> reason_of;  // by row: a column that bounded its dual
+    std::vector<int> times_served;  // by column
+    std::vector<int> reason_of;     // by row: a column that bounded its dual
+    std::vector<std::pair<int, Side>> tight_rows{};
 };
 
-DualReasons read_reasons(const WorkingModel& model, const Propagator& duals) {
-    DualReasons reasons{
-        std::vector<bool>(model.column_end()), {}, std::vector<int>(model.row_end(), -1)};
+DualReasons read_reasons(const WorkingModel& model, const BoundClosure& duals) {
+    DualReasons reasons{std::vector<int>(model.column_end()),
+                        std::vector<int>(model.row_end(), -1)};
     std::vector<bool> sign_served(model.row_end());
-    std::vector<int> uses(duals.inequality_count());
-    for (const Propagator::BoundChange& change : duals.trail()) {
-        const int i = change.column;
-        reasons.column_served[duals.row_of(change.reason)] = true;
-        reasons.reason_of[i] = duals.row_of(change.reason);
-        if (++uses[change.reason] <= 2) {  // two uses have seen all its terms
-            for (const Propagator::InequalityTerm& term : duals.terms_of(change.reason)) {
-                if (term.column != i) sign_served[term.column] = true;
+    for (const BoundClosure::Finding& found : duals.findings) {
+        const int i = found.bound.column;  // in the dual, rows and columns trade places
+        const int j = found.source.row;
+        const bool same_as_before = std::exchange(reasons.reason_of[i], j) == j;
+        if (!same_as_before && ++reasons.times_served[j] <= 2) {  // two rows have seen all others
+            for (const Entry& entry : model.entries(j)) {
+                if (entry.index != i) sign_served[entry.index] = true;
             }
         }
-        if (!sign_served[i] && -direction(change.side) * change.value > Tolerance::dual)
-            reasons.tight_rows.emplace_back(i, change.side);
+        if (reasons.times_served[j] > 1) sign_served[i] = true;
+        if (!sign_served[i] && -direction(found.bound.side) * found.bound.value > Tolerance::dual) {
+            reasons.tight_rows.emplace_back(i, found.bound.side);
+        }
     }
     return reasons;
 }
 
 /// The bound that the column's reduced cost presses it to, whatever the duals.
-std::optional<Side> pressed_side(const WorkingModel& model, const Propagator& duals, int j) {
+std::optional<Side> pressed_side(const WorkingModel& model, const BoundClosure& duals, int j) {
     const WorkingColumn& column = model.column(j);
     Interval reduced_cost{column.cost, column.cost};
     for (const Entry& entry : model.entries(j)) {
-        reduced_cost = reduced_cost.plus(
-            Interval{duals.lower(entry.index), duals.upper(entry.index)}.times(-entry.value));
+        reduced_cost = reduced_cost.plus(duals.bounds[entry.index].times(-entry.value));
         if (reduced_cost.is_free()) return std::nullopt;
     }
     if (reduced_cost.lower >= 0 && std::abs(column.bounds.lower) <= Tolerance::largest_bound)
@@ -97,12 +86,14 @@ std::optional<Side> pressed_side(const WorkingModel& model, const Propagator& du
 
 Sweep fix_dominated_columns(Reducer& reducer) {
     const WorkingModel& model = reducer.model();
-    Propagator duals = dual_propagator(model);
-    if (!duals.propagate() || duals.trail().empty()) co_return;
+    const BoundClosure duals =
+        close_dual_bounds(model, dual_limits(model), reducer.budget(4, 1'000));
+    if (duals.conflict || duals.findings.empty()) co_return;
     const DualReasons reasons = read_reasons(model, duals);
 
     for (int j = 0; j < model.column_end(); ++j) {
-        if (model.column(j).removed || model.column(j).kept || reasons.column_served[j]) continue;
+        if (model.column(j).removed || model.column(j).kept || reasons.times_served[j] > 0)
+            continue;
         const std::optional<Side> side = pressed_side(model, duals, j);
         if (!side) continue;
         const double value = model.column(j).bounds[*side];

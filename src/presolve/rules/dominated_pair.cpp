@@ -17,12 +17,15 @@
 namespace whittle::detail {
 namespace {
 
+/// What removing a nonzero earns the budget, roughly.
+constexpr int reward_per_nonzero = 300;
+
 class PairSearch {
 public:
     explicit PairSearch(Reducer& reducer)
         : reducer_(reducer),
           model_(reducer.model()),
-          budget_(reducer.budget(60)),
+          budget_(reducer.budget(6, 2'000)),
           harmed_(model_.column_end()),
           endless_(model_.column_end()) {
         for (int j = 0; j < model_.column_end(); ++j) {
@@ -82,7 +85,7 @@ public:
         if (rate > rates.upper * (1 + Tolerance::equal)) return false;
         if ((may_take_over(partner) && fix_by_exchange(reducer_, victim, partner, rate)) ||
             (integers && rate == 1 && fix_if_covered(victim, partner))) {
-            budget_.earn(100);
+            budget_.earn(std::int64_t{reward_per_nonzero} * model_.column_length(partner.column));
             return true;
         }
         return false;

@@ -1,48 +1,42 @@
 // Propagates all bounds through all rows. A MIP keeps the bounds found, which the integer rules
-// feed on. An LP would lose its basis by them, so it keeps only a chain that ends in a row that
+// feed on. An LP would lose its basis by them, so it keeps them only if they end in a row that
 // cannot hold.
 
+#include "presolve/analysis/bound_closure.hpp"
 #include "presolve/analysis/row_scan.hpp"
-#include "presolve/analysis/snapshot.hpp"
 #include "presolve/rule_definition.hpp"
-
-#include <numeric>
 
 namespace whittle::detail {
 namespace {
 
 Sweep propagate_all_bounds(Reducer& reducer) {
     const WorkingModel& model = reducer.model();
-    Propagator propagator = propagator_for(model);
-    const bool consistent = propagator.propagate();
-    if (consistent && reducer.keeps_duals()) co_return;
+    const BoundClosure closure = close_column_bounds(model, reducer.budget(8, 2'000));
+    if (!closure.conflict && reducer.keeps_duals()) co_return;
 
-    std::vector<int> chain(propagator.trail().size());
-    std::iota(chain.begin(), chain.end(), 0);
-    if (!consistent) chain = chain_to_conflict(model, propagator);
-    for (const int place : chain) {
-        const Propagator::BoundChange change = propagator.trail()[place];
-        const Premise source = premise_of(propagator, change.reason);
+    for (const BoundClosure::Finding& found : closure.findings) {
         reducer.deduce([&](Sentence& s) {
-            s << "implied bound: row " << Stated{source.row, source.side} << " gives "
-              << Bound{change.column, change.side, change.value};
+            s << "implied bound: row " << Stated{found.source.row, found.source.side} << " gives "
+              << found.bound;
         });
-        reducer.imply_bound(source.row, change.column, change.side, change.value);
+        reducer.imply_bound(found.source.row, found.bound.column, found.bound.side,
+                            found.bound.value);
         co_yield step_taken;
     }
-    if (consistent) co_return;
+    if (!closure.conflict) co_return;
 
-    const Premise broken = premise_of(propagator, propagator.conflict());
-    const RowScan scan = scan_row(model, broken.row, opposite(*broken.side));
-    const double violation =
-        direction(*broken.side) * (scan.activity - model.row(broken.row).sides[*broken.side]);
-    if (judge(violation, scan.largest, scan.magnitude) != Judgement::Fails) co_return;
+    const int i = closure.conflict->row;
+    const Side side = *closure.conflict->side;
+    const RowScan scan = scan_row(model, i, opposite(side));
+    if (judge(direction(side) * (scan.activity - model.row(i).sides[side]), 1, scan.magnitude) !=
+        Judgement::Fails)
+        co_return;
     reducer.deduce([&](Sentence& s) {
-        s << "row " << Stated{broken.row, broken.side}
+        s << "row " << Stated{i, side}
           << " cannot hold within the implied bounds, where its terms come no nearer than "
           << scan.activity;
     });
-    reducer.declare_infeasible({multiplier_for(broken.row, *broken.side)});
+    reducer.declare_infeasible({multiplier_for(i, side)});
     co_yield step_taken;
 }
 

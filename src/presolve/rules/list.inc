@@ -17,14 +17,15 @@ WHITTLE_RULE(doubleton_equation)
 WHITTLE_RULE(bound_propagation)
 WHITTLE_RULE(coefficient_tightening)
 
+WHITTLE_RULE(contained_partition)
+WHITTLE_RULE(probing)
+
 WHITTLE_RULE(divisibility)
 WHITTLE_RULE(stuffing)
 WHITTLE_RULE(substitution)
 
 WHITTLE_RULE(parallel_rows)
-WHITTLE_RULE(contained_partition)
 WHITTLE_RULE(parallel_columns)
-WHITTLE_RULE(probing)
 WHITTLE_RULE(implied_redundancy)
 WHITTLE_RULE(dominated_column)
 WHITTLE_RULE(dominated_pair)

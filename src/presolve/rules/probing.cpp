@@ -14,8 +14,8 @@
 namespace whittle::detail {
 namespace {
 
-/// What a finding earns the budget: probing goes on for as long as it pays.
-constexpr int reward = 3'000;
+/// What a fixed column earns the budget: probing goes on for as long as it pays.
+constexpr int reward_per_fixing = 3'000;
 
 /// The binaries in the most rows come first: they have the most consequences.
 std::vector<int> probing_order(const WorkingModel& model) {
@@ -35,6 +35,7 @@ void cite_both_values(Sentence& s, Prober& prober, int j, int affected) {
     for (const bool value : {false, true}) {
         prober.replay(j, value, [&](const Propagator& propagator) {
             cite_chain(s, propagator, chain_to_column(prober.model(), propagator, affected));
+            prober.cite_what_was_learned(s);
         });
     }
 }
@@ -45,6 +46,7 @@ void refute(Reducer& reducer, Prober& prober, int j, bool value) {
         s << "probing " << Column(j) << " = " << 1 - other << " ";
         prober.replay(j, value, [&](const Propagator& propagator) {
             tell_conflict(s, prober.model(), propagator);
+            prober.cite_what_was_learned(s);
         });
         s << ", so " << Bounded{j, {other, other}};
     });
@@ -91,29 +93,35 @@ Sweep probe(Reducer& reducer) {
     Prober prober(model);
     Budget budget = reducer.budget(20, 200'000);
 
-    // Round and round, until a whole round has found nothing.
+    // Round and round, until a whole round has brought nothing. Where probing has paid so far, it
+    // then goes on with learning.
     std::size_t idle = 0;
-    for (std::size_t next = 0; idle < order.size() && !budget.exhausted() && prober.is_consistent();
-         next = (next + 1) % order.size()) {
-        ++idle;
-        const int j = order[next];
+    bool has_paid = reducer.effort() == Effort::Thorough;
+    for (std::size_t turn = 0; !budget.exhausted() && prober.is_consistent(); ++turn) {
+        if (++idle > order.size()) {
+            if (!has_paid || !prober.start_learning(order)) break;
+            idle = 1;
+        }
+        const int j = order[turn % order.size()];
         if (model.column(j).removed || !model.column(j).is_binary() || !prober.is_worth_probing(j))
             continue;
         if (const std::optional<bool> refuted = prober.probe(j, budget)) {
             refute(reducer, prober, j, *refuted);
             budget.earn(
-                std::int64_t{reward} *
+                std::int64_t{reward_per_fixing} *
                 prober.accept({j, *refuted ? Side::Upper : Side::Lower, *refuted ? 0.0 : 1.0}));
             idle = 0;
+            has_paid = true;
             co_yield step_taken;
             continue;
         }
+        if (prober.has_learned()) idle = 0;
         for (const Bound bound : prober.common_bounds()) {
             if (!prober.is_consistent() || !prober.is_open(j) ||
                 !adopt_common_bound(reducer, prober, j, bound))
                 continue;
             if (const int fixed = prober.accept(bound); fixed > 0) {
-                budget.earn(std::int64_t{reward} * fixed);
+                budget.earn(std::int64_t{reward_per_fixing} * fixed);
                 idle = 0;
             }
             co_yield step_taken;
@@ -136,7 +144,7 @@ Sweep probe(Reducer& reducer) {
 
 const RuleDefinition definitions::probing{
     .summary = "Tries both values of a binary and keeps what follows either way",
-    .stage = Stage::Sweep,
+    .stage = Stage::EarlySweep,
     .effort = Effort::Default,
     .needs_integers = true,
     .sweep = probe,

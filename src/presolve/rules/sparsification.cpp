@@ -10,11 +10,14 @@ namespace {
 
 constexpr int longest_equation = 400;
 
+/// What removing a nonzero earns the budget.
+constexpr int reward_per_entry = 60;
+
 class Sparsifier {
 public:
     explicit Sparsifier(Reducer& reducer)
         : model_(reducer.model()),
-          budget_(reducer.budget(40)),
+          budget_(reducer.budget(4, 2'000)),
           keeps_duals_(reducer.keeps_duals()),
           shared_(model_.row_end()),
           equation_(model_.column_end()) {}
@@ -56,6 +59,7 @@ public:
         collect_factors(i);
         const std::ptrdiff_t fill = std::ssize(terms_) - std::ssize(factors_);
         if (fill >= std::ssize(factors_)) return std::nullopt;
+        budget_.spend(2 * std::ssize(factors_));
         std::sort(factors_.begin(), factors_.end());
         std::optional<double> best;
         std::ptrdiff_t most = fill;
@@ -70,6 +74,7 @@ public:
             }
             run = end;
         }
+        budget_.earn(reward_per_entry * (most - fill));
         return best;
     }
 

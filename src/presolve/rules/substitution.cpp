@@ -12,14 +12,16 @@
 #include "presolve/analysis/pivots.hpp"
 #include "presolve/rule_definition.hpp"
 
+#include <array>
 #include <tuple>
 
 namespace whittle::detail {
 namespace {
 
 /// Beyond these lengths, counting the fill costs more than it is likely to bring.
-constexpr int longest_column = 60;
-constexpr int longest_counted_row = 200;
+constexpr int longest_column = 40;
+constexpr int longest_counted_row = 100;
+constexpr int longest_staying_row = 8;
 
 struct Pivot {
     int row;
@@ -59,7 +61,7 @@ bool keeps_model_small(Reducer& reducer, int j, const Pivot& pivot) {
     const int n = model.row_length(pivot.row);
     const int limit = pivot.implied.both() ? m + n - 1 : m - 1;
     if (std::int64_t{m - 1} * (n - 1) <= limit) return true;
-    if (n > longest_counted_row) return false;
+    if (n > (pivot.implied.both() ? longest_counted_row : longest_staying_row)) return false;
 
     std::vector<double>& factors = reducer.row_scratch();
     for (const Entry& entry : model.entries(j)) factors[entry.index] = entry.value;
@@ -68,40 +70,54 @@ bool keeps_model_small(Reducer& reducer, int j, const Pivot& pivot) {
     return fill <= limit;
 }
 
-/// The entry of the one row that locks the column toward `side`, or null.
-const Entry* only_lock(const WorkingModel& model, int j, Side side) {
-    const Entry* found = nullptr;
+struct Survey {
+    std::array<const Entry*, 2> only_lock{};  // by direction: null unless just one row locks it
+    bool has_equation = false;
+    double largest = 0;
+};
+
+Survey survey_column(const WorkingModel& model, int j) {
+    Survey survey;
+    std::array<int, 2> counts{};
     for (const Entry& entry : model.entries(j)) {
-        if (!locks(model, entry, side)) continue;
-        if (found != nullptr) return nullptr;
-        found = &entry;
+        survey.has_equation = survey.has_equation || model.row(entry.index).is_equation();
+        survey.largest = std::max(survey.largest, std::abs(entry.value));
+        for (const Side side : both_sides) {
+            const int place = static_cast<int>(side);
+            if (locks(model, entry, side))
+                survey.only_lock[place] = ++counts[place] == 1 ? &entry : nullptr;
+        }
     }
-    return found;
+    return survey;
 }
 
-bool is_sound(const WorkingModel& model, int j, const Pivot& pivot) {
-    return !model.row(pivot.row).kept &&
-           keeps_integrality(model, pivot.row, j, pivot.value, pivot.constant) &&
-           dominates_line(pivot.value, model.terms(pivot.row), Tolerance::pivot) &&
-           dominates_line(pivot.value, model.entries(j), Tolerance::pivot);
-}
-
-/// The sound pivot in the shortest row, preferring one that leaves the column free.
+/// The pivot in the shortest row, preferring one that leaves the column free.
 std::optional<Pivot> find_pivot(const Reducer& reducer, int j) {
     const WorkingModel& model = reducer.model();
     const WorkingColumn& column = model.column(j);
+    const Survey survey = survey_column(model, j);
+    const auto may_tighten = [&](Side side) {
+        const Entry* lock = survey.only_lock[static_cast<int>(side)];
+        return reducer.may_choose() && lock != nullptr && !model.row(lock->index).is_equation() &&
+               gain_toward(column, side) >= 0;
+    };
+    if (!survey.has_equation && !may_tighten(Side::Lower) && !may_tighten(Side::Upper))
+        return std::nullopt;
+
+    // Where the row would stay, the gain is slight and a MIP would lose its structure.
+    const bool needs_free = reducer.effort() == Effort::Fast || !reducer.keeps_duals();
     const Implied implied{freedom_of(model, j, Side::Lower).has_value(),
                           freedom_of(model, j, Side::Upper).has_value()};
-    const bool needs_free =
-        column.integer || reducer.effort() == Effort::Fast || !reducer.keeps_duals();
     std::optional<Pivot> best;
     const auto rank = [&](const Pivot& pivot) {
         return std::tuple(!pivot.implied.both(), model.row_length(pivot.row),
                           -std::abs(pivot.value), pivot.row);
     };
     const auto consider = [&](const Pivot& pivot) {
-        if (needs_free && !pivot.implied.both()) return;
-        if ((!best || rank(pivot) < rank(*best)) && is_sound(model, j, pivot)) best = pivot;
+        if (std::abs(pivot.value) < Tolerance::pivot * survey.largest || model.row(pivot.row).kept)
+            return;
+        if ((pivot.implied.both() || !needs_free) && (!best || rank(pivot) < rank(*best)))
+            best = pivot;
     };
     for (const Entry& entry : model.entries(j)) {
         const WorkingRow& row = model.row(entry.index);
@@ -109,17 +125,16 @@ std::optional<Pivot> find_pivot(const Reducer& reducer, int j) {
             consider({entry.index, entry.value, std::nullopt, implied, row.sides.lower});
     }
     for (const Side side : both_sides) {
-        if (!reducer.may_choose() || !implied[side] || gain_toward(column, side) < 0) continue;
-        const Entry* lock = only_lock(model, j, side);
-        if (lock == nullptr || model.row(lock->index).is_equation()) continue;
-        const WorkingRow& row = model.row(lock->index);
-        const Side tight = through(lock->value, side);
+        if (!implied[side] || !may_tighten(side)) continue;
+        const Entry& lock = *survey.only_lock[static_cast<int>(side)];
+        const WorkingRow& row = model.row(lock.index);
+        const Side tight = through(lock.value, side);
         const double constant = row.sides[tight];
         Implied once_tight = implied;
         once_tight[opposite(side)] =
             implied[opposite(side)] ||
-            implies(row, {constant, constant}, lock->value, column.bounds, opposite(side));
-        consider({lock->index, lock->value, tight, once_tight, constant});
+            implies(row, {constant, constant}, lock.value, column.bounds, opposite(side));
+        consider({lock.index, lock.value, tight, once_tight, constant});
     }
     return best;
 }
@@ -128,7 +143,10 @@ bool substitute_column(Reducer& reducer, int j) {
     const WorkingModel& model = reducer.model();
     if (model.column_length(j) > longest_column) return false;
     const std::optional<Pivot> pivot = find_pivot(reducer, j);
-    if (!pivot || !keeps_model_small(reducer, j, *pivot)) return false;
+    if (!pivot || !keeps_model_small(reducer, j, *pivot) ||
+        !keeps_integrality(model, pivot->row, j, pivot->value, pivot->constant) ||
+        !dominates_line(pivot->value, model.terms(pivot->row), Tolerance::pivot))
+        return false;
 
     reducer.begin_step(pivot->tight ? StepKind::Choice : StepKind::Deduction, [&](Sentence& s) {
         s << "substitution: row " << Stated{pivot->row};

@@ -7,11 +7,12 @@ namespace whittle::detail {
 namespace {
 
 /// A sum that has fallen to less than this share of its peak has lost too many digits.
-constexpr double cancellation = 1e-3;
+constexpr float cancellation = 1e-3F;
 
 void add_term(WorkingRow& row, Interval term) {
     row.least.add(term.lower);
     row.greatest.add(term.upper);
+    row.mass += static_cast<float>(term.magnitude());
 }
 
 void subtract_term(WorkingRow& row, Interval term) {
@@ -23,7 +24,7 @@ void subtract_term(WorkingRow& row, Interval term) {
 bool is_accurate(Activity& activity) {
     const auto size = static_cast<float>(std::abs(activity.sum));
     activity.peak = std::max(activity.peak, size);
-    return activity.peak * static_cast<float>(cancellation) <= size + 1;
+    return activity.peak * cancellation <= size + 1;
 }
 
 }  // namespace
@@ -51,17 +52,26 @@ WorkingModel::WorkingModel(const Problem& problem)
 }
 
 void WorkingModel::compute_activities(int i) {
-    WorkingRow fresh;
-    for (const Entry& term : terms(i))
-        add_term(fresh, columns_[term.index].bounds.times(term.value));
-    fresh.least.peak = static_cast<float>(std::abs(fresh.least.sum));
-    fresh.greatest.peak = static_cast<float>(std::abs(fresh.greatest.sum));
-    rows_[i].least = fresh.least;
-    rows_[i].greatest = fresh.greatest;
+    Activity least;
+    Activity greatest;
+    double mass = 0;
+    for (const Entry& term : terms(i)) {
+        const Interval range = columns_[term.index].bounds.times(term.value);
+        least.add(range.lower);
+        greatest.add(range.upper);
+        mass += range.magnitude();
+    }
+    least.peak = static_cast<float>(std::abs(least.sum));
+    greatest.peak = static_cast<float>(std::abs(greatest.sum));
+    rows_[i].least = least;
+    rows_[i].greatest = greatest;
+    rows_[i].mass = static_cast<float>(mass);
 }
 
 inline void WorkingModel::touch_row(int i) {
-    if (!is_accurate(rows_[i].least) || !is_accurate(rows_[i].greatest)) compute_activities(i);
+    WorkingRow& row = rows_[i];
+    if (row.mass * cancellation > 1 && !(is_accurate(row.least) && is_accurate(row.greatest)))
+        compute_activities(i);
     changed_rows_.push(i);
 }
 
@@ -111,6 +121,7 @@ void WorkingModel::set_bounds(int j, Interval bounds) {
             row.greatest.subtract(before.upper);
             row.greatest.add(after.upper);
         }
+        row.mass += static_cast<float>(std::max(0.0, after.magnitude() - before.magnitude()));
         touch_row(entry.index);
     }
     ++change_count_;

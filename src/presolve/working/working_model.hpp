@@ -43,6 +43,7 @@ struct WorkingRow {
     Activity least;
     Activity greatest;
     float shifted = 0;  ///< the largest number moved into the sides, which bounds their error
+    float mass = 0;     ///< at least the size of any sum of its terms; if small, none can drift
     bool removed = false;
     bool kept = false;
 

@@ -1,0 +1,138 @@
+#include "presolve/analysis/bound_closure.hpp"
+
+#include "presolve/analysis/row_scan.hpp"
+
+namespace whittle::detail {
+namespace {
+
+/// Bounds can creep toward each other without end, so one moves only by this share of its range,
+/// or of its size, and by no less than this in all.
+constexpr double least_share = 0.05;
+constexpr double least_gain = 1e-3;
+
+struct PrimalView {
+    const WorkingModel& model;
+
+    [[nodiscard]] int count() const { return model.row_end(); }
+    [[nodiscard]] Interval limits(int i) const {
+        return model.row(i).removed ? Interval{} : model.row(i).sides;
+    }
+    [[nodiscard]] std::span<const Entry> terms(int i) const { return model.terms(i); }
+    [[nodiscard]] std::span<const Entry> uses(int j) const { return model.entries(j); }
+    [[nodiscard]] bool is_integer(int j) const { return model.column(j).integer; }
+};
+
+struct DualView {
+    const WorkingModel& model;
+    const std::vector<Interval>& by_column;
+
+    [[nodiscard]] int count() const { return model.column_end(); }
+    [[nodiscard]] Interval limits(int j) const { return by_column[j]; }
+    [[nodiscard]] std::span<const Entry> terms(int j) const { return model.entries(j); }
+    [[nodiscard]] std::span<const Entry> uses(int i) const { return model.terms(i); }
+    [[nodiscard]] static bool is_integer(int /*i*/) { return false; }
+};
+
+template <class View>
+class Closer {
+public:
+    Closer(View view, std::vector<Interval> bounds, Budget budget)
+        : view_(view), closure_{std::move(bounds)}, budget_(budget), queue_(view.count()) {}
+
+    BoundClosure run() {
+        for (int k = 0; k < view_.count(); ++k) {
+            if (!view_.limits(k).is_free()) queue_.push(k);
+        }
+        while (!queue_.empty() && !closure_.conflict && !budget_.exhausted()) {
+            const int k = queue_.pop();
+            for (const Side side : both_sides) {
+                if (view_.limits(k).has(side) && !closure_.conflict) examine(k, side);
+            }
+        }
+        return std::move(closure_);
+    }
+
+private:
+    /// Works on the constraint as  sign * terms <= sign * limit.
+    void examine(int k, Side side) {
+        const std::span<const Entry> terms = view_.terms(k);
+        const double sign = direction(side);
+        double room = sign * view_.limits(k)[side];
+        double magnitude = std::abs(room);
+        double widest = 0;
+        const Entry* unbounded = nullptr;
+        budget_.spend(std::ssize(terms));
+        for (const Entry& term : terms) {
+            const Interval range = closure_.bounds[term.index].times(sign * term.value);
+            if (!range.has(Side::Lower)) {
+                if (unbounded != nullptr) return;
+                unbounded = &term;
+                continue;
+            }
+            room -= range.lower;
+            magnitude += std::abs(range.lower);
+            widest = std::max(widest, range.width());
+        }
+        if (unbounded != nullptr) {
+            cap({k, side}, *unbounded, room, magnitude);
+        } else if (room < 0 && judge(-room, 1, magnitude) == Judgement::Fails) {
+            closure_.conflict = {k, side};
+        } else if (widest > room) {
+            for (const Entry& term : terms) {
+                const Interval range = closure_.bounds[term.index].times(sign * term.value);
+                if (range.width() > room)
+                    cap({k, side}, term, range.lower + std::max(room, 0.0), magnitude);
+            }
+        }
+    }
+
+    /// The signed term can be `most` at the most.
+    void cap(Premise source, const Entry& term, double most, double magnitude) {
+        const double a = direction(*source.side) * term.value;
+        const Side side = through(a, Side::Upper);
+        Interval& bounds = closure_.bounds[term.index];
+        double value = most / a;
+        if (view_.is_integer(term.index))
+            value = round_inward(side, value, rounding_tolerance(a, magnitude));
+        if (is_tighter(side, value, bounds[opposite(side)])) value = bounds[opposite(side)];
+        const double gain = direction(side) * (bounds[side] - value);
+        const double scale = std::min(bounds.width(), std::max(1.0, std::abs(value)));
+        if (gain < std::max(least_gain, least_share * scale) ||
+            std::abs(value) > Tolerance::largest_bound ||
+            Tolerance::rounding * magnitude > Tolerance::feasibility * std::abs(a)) {
+            return;
+        }
+        bounds[side] = value + 0.0;
+        closure_.findings.push_back({{term.index, side, bounds[side]}, source});
+        budget_.spend(std::ssize(view_.uses(term.index)));
+        for (const Entry& use : view_.uses(term.index)) {
+            if (view_.limits(use.index).has(through(use.value, opposite(side))))
+                queue_.push(use.index);
+        }
+    }
+
+    View view_;
+    BoundClosure closure_;
+    Budget budget_;
+    IndexQueue queue_;
+};
+
+}  // namespace
+
+BoundClosure close_column_bounds(const WorkingModel& model, Budget budget) {
+    std::vector<Interval> bounds(model.column_end());
+    for (int j = 0; j < model.column_end(); ++j) bounds[j] = model.column(j).bounds;
+    return Closer(PrimalView{model}, std::move(bounds), budget).run();
+}
+
+BoundClosure close_dual_bounds(const WorkingModel& model, const std::vector<Interval>& limits,
+                               Budget budget) {
+    std::vector<Interval> signs(model.row_end());
+    for (int i = 0; i < model.row_end(); ++i) {
+        if (!model.row(i).sides.has(Side::Upper)) signs[i].lower = 0;
+        if (!model.row(i).sides.has(Side::Lower)) signs[i].upper = 0;
+    }
+    return Closer(DualView{model, limits}, std::move(signs), budget).run();
+}
+
+}  // namespace whittle::detail

@@ -1,0 +1,37 @@
+#pragma once
+
+// Propagation in one direction only, for the model's columns or for its duals. The Propagator is
+// built to try a bound and take it back, over and over; this reads the working model in place, and
+// is several times cheaper for a single go.
+
+#include "presolve/budget.hpp"
+#include "presolve/sentence.hpp"
+
+#include <optional>
+#include <vector>
+
+namespace whittle::detail {
+
+struct BoundClosure {
+    /// A bound of a variable, and the constraint that implied it.
+    struct Finding {
+        Bound bound;
+        Premise source;
+    };
+
+    /// By variable: given at the start, and then as tight as the budget allowed.
+    std::vector<Interval> bounds;
+    std::vector<Finding> findings{};
+
+    /// A constraint that cannot hold within the bounds.
+    std::optional<Premise> conflict{};
+};
+
+/// The variables are the model's columns, and the constraints its rows.
+BoundClosure close_column_bounds(const WorkingModel& model, Budget budget);
+
+/// The variables are the rows' duals y, and the constraints  a'y in `limits[j]`  for each column.
+BoundClosure close_dual_bounds(const WorkingModel& model, const std::vector<Interval>& limits,
+                               Budget budget);
+
+}  // namespace whittle::detail

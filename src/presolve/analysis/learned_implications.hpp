@@ -1,0 +1,45 @@
+#pragma once
+
+#include "propagation/propagator.hpp"
+
+#include <cstdint>
+#include <vector>
+
+namespace whittle::detail {
+
+/// If assuming a leads to b, then not b implies not a, which propagation alone may never see.
+/// These implications are kept as one bit set a literal, so that all of a trail's are found by
+/// a few word-wide ORs.
+class LearnedImplications {
+public:
+    /// The reason that the propagator holds for a bound set by one of these.
+    static constexpr int reason = -2;
+
+    /// The table takes the square of this in bits, times four.
+    static constexpr int most_binaries = 1024;
+
+    LearnedImplications(std::vector<int> binaries, int column_end);
+
+    /// The trail from `root` on is an assumption and what it led to. True if any of it was new.
+    bool learn(const Propagator& propagator, int root);
+
+    /// Propagates, with these implications too, all that the trail has from `root` on.
+    bool propagate(Propagator& propagator, int root);
+
+    [[nodiscard]] std::int64_t work() const { return work_; }
+
+private:
+    /// The number of the literal that the change made true, or a negative one.
+    [[nodiscard]] int literal_of(const Propagator::BoundChange& change) const {
+        return 2 * place_[change.column] + (change.side == Side::Lower ? 1 : 0);
+    }
+
+    std::vector<int> binaries_;
+    std::vector<int> place_;  // by column: in binaries_, or -1
+    std::size_t words_;
+    std::vector<std::uint64_t> implied_;  // `words_` for each literal
+    std::vector<std::uint64_t> seen_;
+    std::int64_t work_ = 0;
+};
+
+}  // namespace whittle::detail
