@@ -19,6 +19,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 endif()
 
+include(cmake/Embed.cmake)
 include(cmake/Sanitizers.cmake)
 include(cmake/Warnings.cmake)
 

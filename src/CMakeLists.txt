@@ -14,6 +14,8 @@ target_link_libraries(whittle PUBLIC Eigen3::Eigen)
 set_target_properties(whittle PROPERTIES VERSION ${PROJECT_VERSION}
                       SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 whittle_set_warnings(whittle)
+whittle_embed(explain/page.cpp explain/page)
+whittle_embed(sudoku/trace/panel.cpp sudoku/trace)
 
 if(WHITTLE_PRECOMPILE_HEADERS)
   target_precompile_headers(whittle PRIVATE <Eigen/SparseCore> <filesystem> <functional> <map> <memory>

@@ -3,6 +3,7 @@
 #include <whittle/builder.hpp>
 #include <whittle/check.hpp>
 #include <whittle/error.hpp>
+#include <whittle/explain.hpp>
 #include <whittle/io.hpp>
 #include <whittle/model.hpp>
 #include <whittle/presolve.hpp>
@@ -11,3 +12,4 @@
 #include <whittle/stack_file.hpp>
 #include <whittle/sudoku.hpp>
 #include <whittle/sudoku_sets.hpp>
+#include <whittle/sudoku_trace.hpp>

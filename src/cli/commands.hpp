@@ -82,6 +82,24 @@ struct CheckCommand {
 };
 Exit run(const CheckCommand& command);
 
+struct TraceCommand {
+    ModelFile model;
+    PresolveChoice presolve;
+    std::string html;
+    bool json = false;
+};
+Exit run(const TraceCommand& command);
+
+struct WhyCommand {
+    ModelFile model;
+    std::optional<std::string> name;
+    bool row = false;
+    std::string solution;
+    PresolveChoice presolve;
+    bool json = false;
+};
+Exit run(const WhyCommand& command);
+
 struct RulesCommand {
     bool json = false;
 };
@@ -109,6 +127,15 @@ struct SudokuCensusCommand {
     bool json = false;
 };
 Exit run(const SudokuCensusCommand& command);
+
+struct SudokuTraceCommand {
+    PuzzleFile puzzle;
+    std::string formulation = "tight";
+    RuleChoice presolve;
+    std::string html;
+    bool json = false;
+};
+Exit run(const SudokuTraceCommand& command);
 
 struct SudokuExportCommand {
     PuzzleFile puzzle;

@@ -73,6 +73,10 @@ public:
 
     void json() const { flag("--json", command_->json, "Write JSON in place of text for people"); }
 
+    void html() const {
+        option("--html", "FILE", command_->html, "Write a page that plays the steps in a browser");
+    }
+
     void threads() const {
         number("--threads", "N", command_->threads, "Threads to use (default: one for each core)");
     }
@@ -174,6 +178,28 @@ void add_check(CLI::App& app, Action& action) {
     add.json();
 }
 
+void add_trace(CLI::App& app, Action& action) {
+    const Grammar<TraceCommand> add(app, action, "trace", "Show each step of presolve");
+    add.model(add->model);
+    add.presolve(add->presolve);
+    add.html();
+    add.json();
+}
+
+void add_why(CLI::App& app, Action& action) {
+    const Grammar<WhyCommand> add(app, action, "why",
+                                  "Say why a column or a row went, or why a model is infeasible");
+    add.model(add->model);
+    CLI::Option* const name =
+        add.option("NAME", "", add->name, "A column or a row (default: why is it infeasible?)");
+    add.flag("--row", add->row, "NAME means the row, though a column has that name too")
+        ->needs(name);
+    add.option("--solution", "FILE", add->solution, "Name the first step that cuts this one off")
+        ->excludes(name);
+    add.presolve(add->presolve);
+    add.json();
+}
+
 void add_rules(CLI::App& app, Action& action) {
     const Grammar<RulesCommand> add(app, action, "rules",
                                     "List presolve's rules, and the effort that each needs");
@@ -205,6 +231,16 @@ void add_sudoku_census(CLI::App& app, Action& action) {
     add.json();
 }
 
+void add_sudoku_trace(CLI::App& app, Action& action) {
+    const Grammar<SudokuTraceCommand> add(app, action, "trace",
+                                          "Show each step of presolve as a player's move");
+    add.puzzles("PUZZLE", add->puzzle);
+    add.formulation();
+    add.rules(add->presolve);
+    add.html();
+    add.json();
+}
+
 void add_sudoku_export(CLI::App& app, Action& action) {
     const Grammar<SudokuExportCommand> add(app, action, "export", "Write a puzzle's model");
     add.puzzles("PUZZLE", add->puzzle);
@@ -230,11 +266,12 @@ void add_sudoku_generate(CLI::App& app, Action& action) {
 }
 
 void add_subcommands(CLI::App& app, Action& action) {
-    for (const auto add : {add_solve, add_presolve, add_postsolve, add_check, add_rules})
+    for (const auto add :
+         {add_solve, add_presolve, add_postsolve, add_check, add_trace, add_why, add_rules})
         add(app, action);
     CLI::App& sudoku = *app.add_subcommand("sudoku", "Solve, study and make Sudoku puzzles");
-    for (const auto add :
-         {add_sudoku_solve, add_sudoku_census, add_sudoku_export, add_sudoku_generate}) {
+    for (const auto add : {add_sudoku_solve, add_sudoku_census, add_sudoku_trace, add_sudoku_export,
+                           add_sudoku_generate}) {
         add(sudoku, action);
     }
 }

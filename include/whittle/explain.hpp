@@ -1,0 +1,116 @@
+#pragma once
+
+// Asking why. docs/explaining.md has examples of every answer.
+
+#include <whittle/check.hpp>
+#include <whittle/presolve.hpp>
+#include <whittle/step.hpp>
+
+#include <atomic>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace whittle {
+
+/// A whole presolve, with every step kept.
+class Trace {
+public:
+    explicit Trace(const Model& model, const PresolveOptions& options = {});
+
+    /// Step k is at index k - 1.
+    [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
+    [[nodiscard]] const Presolved& presolved() const { return presolved_; }
+
+private:
+    std::vector<Step> steps_;
+    Presolved presolved_;
+};
+
+/// What an argument takes from a column of the original. A bound that it does not use is infinite.
+struct UsedBounds {
+    Column column;
+    double lower = -infinity;
+    double upper = infinity;
+    bool integer = false;
+};
+
+/// What became of a column or a row, and the reasons.
+struct Explanation {
+    /// Such as "x was fixed at 0 in step 12".
+    std::string text{};
+
+    /// Choice if any of the steps is one.
+    StepKind kind = StepKind::Deduction;
+
+    /// A column's value, if presolve settles it: at once, or through the columns that replaced it.
+    std::optional<double> value{};
+
+    /// The step that removed it, or those that changed it if it is still there, after the steps
+    /// that they depend on.
+    std::vector<Step> steps{};
+
+    /// What those steps read of the original model.
+    std::vector<Row> rows{};
+    std::vector<UsedBounds> bounds{};
+};
+
+/// Both throw Error on what the traced model does not have.
+[[nodiscard]] Explanation why(const Trace& trace, Column column);
+[[nodiscard]] Explanation why(const Trace& trace, Row row);
+
+enum class Feasibility {
+    Feasible,
+    Infeasible,
+    Unknown,  ///< the search was stopped, or rounding left it without an answer
+};
+
+/// The name in lower case, such as "infeasible".
+[[nodiscard]] std::string_view to_string(Feasibility feasibility);
+
+struct ConflictOptions {
+    /// In seconds. Stopped by either, the search gives the smallest set that it has proved.
+    double time_limit = infinity;
+    const std::atomic<bool>* cancel = nullptr;
+};
+
+/// Why a model is infeasible. The lists are empty unless it is.
+struct Conflict {
+    Feasibility feasibility = Feasibility::Unknown;
+
+    /// These cannot all hold under the model's own column bounds and integrality. There are none
+    /// if a column's bounds alone leave it no value.
+    std::vector<Row> rows{};
+    std::vector<UsedBounds> bounds{};
+
+    /// Whether the rest are known to be feasible without any one of the rows.
+    bool irreducible = false;
+
+    /// One for each of `rows`, if they conflict even without integrality: a Farkas certificate, as
+    /// check.hpp defines it.
+    std::vector<double> multipliers{};
+
+    /// How presolve gets to the contradiction, if it does. They are numbered anew, from 1.
+    std::vector<Step> steps{};
+};
+
+[[nodiscard]] Conflict why_infeasible(const Model& model, const ConflictOptions& options = {});
+
+/// The answers as lines of text for people. `model` is the one that was asked about.
+[[nodiscard]] std::string describe(const Model& model, const Explanation& explanation);
+[[nodiscard]] std::string describe(const Model& model, const Conflict& conflict);
+
+/// For those who write rules: the first step that cuts off the feasible point `x`, if any does.
+/// A Deduction that does so is wrong. A Choice may; set keep_all_solutions to look past those.
+/// Throws Error if `x` is not feasible within the tolerance.
+[[nodiscard]] std::optional<Step> first_cut(const Model& model, const Eigen::VectorXd& x,
+                                            const PresolveOptions& options = {},
+                                            const CheckOptions& tolerance = {});
+
+/// One self-contained HTML page that plays the trace. The file is written whole or not at all.
+[[nodiscard]] std::string format_page(const Trace& trace);
+void write_page(const std::filesystem::path& path, const Trace& trace);
+
+}  // namespace whittle

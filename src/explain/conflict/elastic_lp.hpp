@@ -1,0 +1,50 @@
+#pragma once
+
+#include "explain/conflict/subsets.hpp"
+#include "simplex/simplex.hpp"
+
+#include <optional>
+#include <vector>
+
+namespace whittle::detail {
+
+/// Every point within the column bounds misses one of these rows by `amount` or more.
+struct Shortfall {
+    double amount = 0;
+    InfeasibleRows proof{};
+};
+
+/// Measures how infeasible some rows are, without integrality:
+///
+///     min t   subject to   row_lower - t <= Ax <= row_upper + t,   lower <= x <= upper,   t >= 0.
+///
+/// Its duals are a Farkas certificate. Of all certificates it has the widest margin, and as a
+/// vertex it rests on few rows. Each solve starts where the last one ended.
+class ElasticLp {
+public:
+    explicit ElasticLp(Subset subset);
+
+    /// Nothing if the deadline passes, or if rounding spoils the certificate.
+    std::optional<Shortfall> solve(const Deadline& deadline);
+
+    /// From now on only these rows count. They are numbered as in the whole model, and rising.
+    void use_only(const std::vector<int>& rows);
+
+private:
+    /// A row of the LP: one side of a row of the subset.
+    struct Half {
+        int row;
+        double lower;
+        double upper;
+    };
+
+    static std::vector<Half> halves_of(const Problem& problem);
+    [[nodiscard]] Problem formulate() const;
+
+    Subset subset_;
+    std::vector<Half> halves_;
+    std::vector<bool> in_use_;  // by half
+    Simplex simplex_;
+};
+
+}  // namespace whittle::detail

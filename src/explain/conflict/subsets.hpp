@@ -1,0 +1,42 @@
+#pragma once
+
+#include "model/problem.hpp"
+
+#include <whittle/model.hpp>
+
+#include <vector>
+
+namespace whittle::detail {
+
+/// Some rows of a model, with the columns in them and no objective.
+struct Subset {
+    std::vector<int> rows;     ///< the original of each, rising
+    std::vector<int> columns;  ///< likewise
+    Model model;
+};
+
+/// Makes subsets of one model, each in time that follows its own size.
+class Subsets {
+public:
+    explicit Subsets(const Problem& whole)
+        : whole_(whole), by_rows_(whole.columns.transposed(whole.row_count())) {}
+
+    [[nodiscard]] const Problem& whole() const { return whole_; }
+    [[nodiscard]] std::vector<int> all_rows() const;
+
+    /// `rows` is rising.
+    [[nodiscard]] Subset of(const std::vector<int>& rows) const;
+
+private:
+    const Problem& whole_;
+    SparseLines by_rows_;
+};
+
+/// Rows that are proved to be infeasible together.
+struct InfeasibleRows {
+    std::vector<int> rows{};            ///< rising
+    std::vector<double> multipliers{};  ///< one for each, if they conflict without integrality
+    bool irreducible = false;
+};
+
+}  // namespace whittle::detail

@@ -1,0 +1,59 @@
+// The step in words.
+
+const kindHints = {
+  deduction: 'True of every feasible point',
+  choice: 'May discard feasible points, but keeps some optimal one',
+};
+
+class Sentence {
+  constructor(player) {
+    this.player = player;
+    this.trace = player.trace;
+  }
+
+  show(number) {
+    const headline = this.player.panel?.headline?.(number) ?? '';
+    byId('headline').textContent = headline;
+    byId('headline').hidden = !headline;
+    if (number === 0) {
+      byId('tags').replaceChildren(element('span', {id: 'position'}, 'The original model'));
+      byId('sentence').textContent = this.trace.last === 0 ? 'Presolve takes no step.' :
+          'Press \u2192 to take a step, or space to play. Click on anything to ask why it goes.';
+      return;
+    }
+    const step = this.trace.steps[number];
+    byId('tags').replaceChildren(...this.tags(step), this.reasons(step));
+    byId('sentence').replaceChildren(...step.text.split(/( |[,:;] )/).map((word) => this.linked(word, step)));
+  }
+
+  tags({number, choice}) {
+    const rule = this.trace.ruleOf(number);
+    const label = this.player.panel?.label?.(number);
+    const kind = choice ? 'choice' : 'deduction';
+    return [
+      element('span', {id: 'position'}, `Step ${grouped(number)} of ${grouped(this.trace.last)}`),
+      label ? element('span', {className: 'tag label'}, label) : '',
+      withHue(element('span', {className: 'tag rule', title: rule.summary}, rule.name), rule.hue),
+      element('span', {className: `tag ${kind}`, title: kindHints[kind]}, kind),
+    ];
+  }
+
+  reasons({number, dependsOn}) {
+    const link = (text, onclick) => element('button', {className: 'link', onclick}, text);
+    if (dependsOn.length === 0) return element('span', {id: 'reasons'}, 'from the original model');
+    const latest = dependsOn.slice(-4);
+    return element(
+        'span', {id: 'reasons'}, dependsOn.length > latest.length ? 'after \u2026' : 'after',
+        ...latest.map((earlier) => link(grouped(earlier), () => this.player.go(earlier))),
+        element('span', {}, '\u00b7'), link('why?', () => this.player.explainStep(number)));
+  }
+
+  /** A word, as a button if it names a row or a column and cannot be taken for a number. */
+  linked(word, step) {
+    const row = step.rows.find((index) => this.trace.names.rows[index] === word);
+    const place = row === undefined ? this.trace.placeNamed(word) : {axis: 'rows', index: row};
+    if (!place || !Number.isNaN(Number(word))) return word;
+    const onclick = () => this.player.explain(place);
+    return element('button', {className: `name ${place.axis}`, onclick}, word);
+  }
+}

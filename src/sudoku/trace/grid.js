@@ -1,0 +1,142 @@
+// The puzzle's grid, as a panel of the trace's page. A cell is 100 units wide. Candidates are
+// numbered as the model's columns, and the model's rows come in four classes: see sudoku.hpp.
+
+function createPanel(host, data, player) { return new PuzzleGrid(host, data, player); }
+
+function shape(parent, tag, attributes, text = '') {
+  const node = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  node.textContent = text;
+  return parent.appendChild(node);
+}
+
+function restyle(node, className) {
+  if (node.getAttribute('class') !== className) node.setAttribute('class', className);
+}
+
+class PuzzleGrid {
+  constructor(host, data, player) {
+    Object.assign(this, data, {player, side: data.box * data.box});
+    const size = 100 * this.side;
+    const stage = host.appendChild(element('div', {className: 'stage'}));
+    const svg = shape(stage, 'svg', {id: 'grid', viewBox: `-40 -40 ${size + 44} ${size + 44}`});
+    this.cells = this.givens.map((_, cell) => {
+      const [x, y] = this.cornerOf(cell);
+      return shape(svg, 'rect', {x, y, width: 100, height: 100});
+    });
+    this.drawLines(svg, size);
+    this.marks = shape(svg, 'g', {});
+    this.candidates = this.placedIn.map((_, j) => {
+      if (this.givens[this.cellOf(j)] !== 0) return null;
+      const [x, y] = this.centreOf(j);
+      const attributes = {x, y, 'font-size': 72 / this.box, 'data-column': j};
+      return shape(svg, 'text', attributes, this.symbols[j % this.side + 1]);
+    });
+    this.digits = this.givens.map((_, cell) => {
+      const [x, y] = this.cornerOf(cell);
+      return shape(svg, 'text', {x: x + 50, y: y + 52});
+    });
+
+    const placeAt = ({target}) => target.dataset.column && {axis: 'columns', index: Number(target.dataset.column)};
+    svg.onclick = (event) => placeAt(event) && player.explain(placeAt(event));
+    addTip(svg, (event) => placeAt(event) && `Why ${player.trace.nameOf(placeAt(event))}?`);
+  }
+
+  drawLines(svg, size) {
+    for (let k = 0; k < this.side; ++k) {
+      shape(svg, 'text', {class: 'edge', x: 100 * k + 50, y: -22}, k + 1);
+      shape(svg, 'text', {class: 'edge', x: -22, y: 100 * k + 50}, k + 1);
+    }
+    for (const [className, stride] of [['thin', 100], ['thick', 100 * this.box]]) {
+      for (let at = 0; at <= size; at += stride) {
+        shape(svg, 'path', {class: className, d: `M${at} 0V${size}M0 ${at}H${size}`});
+      }
+    }
+  }
+
+  cellOf(j) { return Math.floor(j / this.side); }
+  cornerOf(cell) { return [100 * (cell % this.side), 100 * Math.floor(cell / this.side)]; }
+
+  centreOf(j) {
+    const [x, y] = this.cornerOf(this.cellOf(j));
+    const offset = (k) => 5 + 90 * (k + 0.5) / this.box;
+    return [x + offset(j % this.box), y + offset(Math.floor(j % this.side / this.box))];
+  }
+
+  settledIn(j) { return this.placedIn[j] || this.ruledOutIn[j] || Infinity; }
+
+  label(number) { return this.moves[number - 1]?.[0]; }
+
+  headline(number) {
+    return number === 0 ? 'Each small digit is a column of the model, and presolve whittles them away'
+                        : this.moves[number - 1][1];
+  }
+
+  /** The column of the digit that the cell holds after so many steps, or -1. */
+  placedAt(cell, number) {
+    const first = cell * this.side;
+    if (this.givens[cell] !== 0) return first + this.givens[cell] - 1;
+    for (let j = first; j < first + this.side; ++j) {
+      if (this.placedIn[j] !== 0 && this.placedIn[j] <= number) return j;
+    }
+    return -1;
+  }
+
+  /** The cells of the step's subject. A long chain of rows would only flood the grid. */
+  cellsRead(step) {
+    const {start, index} = this.player.trace.matrix;
+    const rows = step.premiseRows <= 2 ? step.rows.slice(0, step.premiseRows) : [];
+    const cells = new Set(step.columns.slice(0, Math.min(step.premiseColumns, 2)).map((j) => this.cellOf(j)));
+    for (let j = 0; j < this.placedIn.length; ++j) {
+      for (let p = start[j]; p < start[j + 1]; ++p) {
+        if (rows.includes(index[p])) cells.add(this.cellOf(j));
+      }
+    }
+    return cells;
+  }
+
+  show(number) {
+    const step = this.player.trace.steps[number];
+    const read = this.cellsRead(step);
+    const named = new Set(step.columns.slice(0, step.premiseColumns));
+    this.marks.replaceChildren();
+    this.drawTies(number);
+    this.cells.forEach((rectangle, cell) => {
+      const placed = this.placedAt(cell, number);
+      const isNew = placed >= 0 && number > 0 && (this.placedIn[placed] === number || named.has(placed));
+      restyle(rectangle, isNew ? 'cell lit' : read.has(cell) ? 'cell read' : 'cell');
+      this.showDigit(cell, placed, isNew);
+      for (let j = cell * this.side; j < (cell + 1) * this.side; ++j) {
+        const isGone = placed >= 0 || this.settledIn(j) < number;
+        const role = this.settledIn(j) === number ? 'lit' : named.has(j) ? 'read' : '';
+        if (this.candidates[j]) this.showCandidate(j, isGone ? 'gone' : role);
+      }
+    });
+  }
+
+  showDigit(cell, placed, isNew) {
+    const digit = this.digits[cell];
+    restyle(digit, `digit ${isNew ? 'lit' : this.givens[cell] !== 0 ? 'given' : ''}`);
+    if (digit.dataset.column === String(placed)) return;
+    digit.dataset.column = placed;
+    digit.textContent = placed < 0 ? '' : this.symbols[placed % this.side + 1];
+  }
+
+  showCandidate(j, role) {
+    restyle(this.candidates[j], `candidate ${role}`);
+    if (role !== 'lit' && role !== 'read') return;
+    const [cx, cy] = this.centreOf(j);
+    shape(this.marks, 'circle', {class: role, cx, cy, r: 46 / this.box});
+  }
+
+  /** An arc joins two candidates from the step that ties them until they are settled. */
+  drawTies(number) {
+    for (const [made, a, b] of this.ties) {
+      if (made > number || this.settledIn(a) < number) continue;
+      if ([a, b].some((j) => this.placedAt(this.cellOf(j), number) >= 0)) continue;
+      const [[ax, ay], [bx, by]] = [this.centreOf(a), this.centreOf(b)];
+      const bend = `${(ax + bx) / 2 + (by - ay) / 8} ${(ay + by) / 2 - (bx - ax) / 8}`;
+      shape(this.marks, 'path', {class: made === number ? 'tie lit' : 'tie', d: `M${ax} ${ay}Q${bend} ${bx} ${by}`});
+    }
+  }
+}
