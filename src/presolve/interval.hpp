@@ -57,8 +57,9 @@ struct Interval {
 
     /// The factor must not be 0.
     [[nodiscard]] Interval times(double factor) const {
-        return factor > 0 ? Interval{lower * factor, upper * factor}
-                          : Interval{upper * factor, lower * factor};
+        const double a = lower * factor;
+        const double b = upper * factor;
+        return {a < b ? a : b, a > b ? a : b};  // as two instructions, with no branch on the sign
     }
     [[nodiscard]] Interval over(double divisor) const {
         return divisor > 0 ? Interval{lower / divisor, upper / divisor}

@@ -31,8 +31,7 @@ struct RowScan {
 inline RowScan scan_row(const WorkingModel& model, int i, Side extreme) {
     RowScan scan{.magnitude = model.row(i).shifted};
     for (const Entry& term : model.terms(i)) {
-        const double value =
-            term.value * model.column(term.index).bounds[through(term.value, extreme)];
+        const double value = model.column(term.index).bounds.times(term.value)[extreme];
         scan.activity += value;
         scan.magnitude += std::abs(value);
         scan.smallest = std::min(scan.smallest, std::abs(term.value));

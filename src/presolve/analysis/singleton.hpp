@@ -22,7 +22,7 @@ inline SingletonBounds bounds_from_singleton(const WorkingModel& model, int i) {
                                size * std::abs(meeting) + row.shifted)};
     }
     for (const Side side : both_sides) {
-        if (!implied.has(side)) continue;
+        if (!implied.has(side) || implied[side] == std::rint(implied[side])) continue;
         const double own_magnitude = size * std::abs(implied[side]) + row.shifted;
         implied[side] =
             round_inward(side, implied[side], rounding_tolerance(term.value, own_magnitude));

@@ -10,7 +10,8 @@ namespace whittle::detail {
 void Reducer::force_row(int i, Side side) {
     const std::span<const Entry> terms = model_.terms(i);  // dropping leaves these readable
     if (keeps_duals_) push(ForcedRow{i, side, model_.row(i).is_equation(), stack_.save(terms)});
-    drop_row(i);
+    if (journal_) journal_->dropped(i);
+    model_.remove_row_before_its_columns(i);
     for (const Entry& term : terms) {
         fix_column(term.index,
                    model_.column(term.index).bounds[through(term.value, opposite(side))]);

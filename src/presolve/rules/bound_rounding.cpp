@@ -7,11 +7,13 @@ namespace {
 
 Sweep round_bounds(Reducer& reducer) {
     const WorkingModel& model = reducer.model();
-    for (int j = 0; j < model.column_end(); ++j) {
+    const auto is_fractional = [](const WorkingColumn& column) {
+        return column.integer && !column.is_binary() &&
+               column.bounds.rounded_inward() != column.bounds;
+    };
+    for (int j = 0; (j = model.next_column(j, is_fractional)) < model.column_end(); ++j) {
         const Interval bounds = model.column(j).bounds;
-        if (!model.column(j).integer || model.column(j).is_binary()) continue;
         const Interval rounded = bounds.rounded_inward();
-        if (rounded == bounds) continue;
         reducer.deduce([&](Sentence& s) {
             s << "bound rounding: " << Bounded{j, bounds} << " and it is integer, so "
               << Bounded{j, rounded};

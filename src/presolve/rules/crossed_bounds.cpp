@@ -10,9 +10,12 @@ bool is_hairline(Interval crossed) { return -crossed.width() <= Tolerance::feasi
 
 Sweep find_crossed_bounds(Reducer& reducer) {
     const WorkingModel& model = reducer.model();
-    for (int j = 0; j < model.column_end(); ++j) {
+    const auto crossed_column = [](const WorkingColumn& column) {
+        return column.bounds.width() < 0;
+    };
+    const auto crossed_row = [](const WorkingRow& row) { return row.sides.width() < 0; };
+    for (int j = 0; (j = model.next_column(j, crossed_column)) < model.column_end(); ++j) {
         const Interval bounds = model.column(j).bounds;
-        if (bounds.lower <= bounds.upper) continue;
         reducer.deduce([&](Sentence& s) {
             s << "crossed bounds " << Bounded{j, bounds}
               << (is_hairline(bounds) ? " meet within the tolerance" : " leave no value");
@@ -24,9 +27,8 @@ Sweep find_crossed_bounds(Reducer& reducer) {
         }
         co_yield step_taken;
     }
-    for (int i = 0; i < model.row_end(); ++i) {
+    for (int i = 0; (i = model.next_row(i, crossed_row)) < model.row_end(); ++i) {
         const Interval sides = model.row(i).sides;
-        if (sides.lower <= sides.upper) continue;
         reducer.deduce([&](Sentence& s) {
             s << "crossed sides of " << Stated{i}
               << (is_hairline(sides) ? " meet within the tolerance" : " leave no value");

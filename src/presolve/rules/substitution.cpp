@@ -105,7 +105,7 @@ std::optional<Pivot> find_pivot(const Reducer& reducer, int j) {
         return std::nullopt;
 
     // Where the row would stay, the gain is slight and a MIP would lose its structure.
-    const bool needs_free = reducer.effort() == Effort::Fast || !reducer.keeps_duals();
+    const bool needs_free = !reducer.keeps_duals();
     const Implied implied{freedom_of(model, j, Side::Lower).has_value(),
                           freedom_of(model, j, Side::Upper).has_value()};
     std::optional<Pivot> best;
@@ -170,6 +170,7 @@ bool substitute_column(Reducer& reducer, int j) {
 const RuleDefinition definitions::substitution{
     .summary = "Solves a row for a column whose bounds are implied, if the model does not grow",
     .stage = Stage::Costly,
+    .effort = Effort::Default,
     .on_column = substitute_column,
 };
 

@@ -57,9 +57,16 @@ void WorkingModel::compute_activities(int i) {
     double mass = 0;
     for (const Entry& term : terms(i)) {
         const Interval range = columns_[term.index].bounds.times(term.value);
-        least.add(range.lower);
-        greatest.add(range.upper);
-        mass += range.magnitude();
+        const double size = std::max(-range.lower, range.upper);
+        if (size < infinity) {
+            least.sum += range.lower;
+            greatest.sum += range.upper;
+            mass += size;
+        } else {
+            least.add(range.lower);
+            greatest.add(range.upper);
+            mass += range.magnitude();
+        }
     }
     least.peak = static_cast<float>(std::abs(least.sum));
     greatest.peak = static_cast<float>(std::abs(greatest.sum));
@@ -83,6 +90,10 @@ inline void WorkingModel::shift_sides(int i, double amount) {
 
 void WorkingModel::remove_row(int i) {
     for (const Entry& term : terms(i)) changed_columns_.push(term.index);
+    remove_row_before_its_columns(i);
+}
+
+void WorkingModel::remove_row_before_its_columns(int i) {
     change_count_ += 1 + row_length(i);
     matrix_.clear_row(i);
     rows_[i].removed = true;
@@ -94,8 +105,16 @@ void WorkingModel::remove_column(int j, double value) {
     const Interval bounds = column.bounds;
     const std::span<const Entry> former = entries(j);  // clearing leaves these readable
     matrix_.clear_column(j);
+    const bool finite = bounds.is_two_sided();
     for (const Entry& entry : former) {
-        subtract_term(rows_[entry.index], bounds.times(entry.value));
+        WorkingRow& row = rows_[entry.index];
+        const Interval range = bounds.times(entry.value);
+        if (finite) {
+            row.least.sum -= range.lower;
+            row.greatest.sum -= range.upper;
+        } else {
+            subtract_term(row, range);
+        }
         if (value != 0) shift_sides(entry.index, -entry.value * value);
         touch_row(entry.index);
     }

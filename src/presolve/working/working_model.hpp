@@ -93,6 +93,18 @@ public:
     [[nodiscard]] int column_end() const { return static_cast<int>(columns_.size()); }
     [[nodiscard]] Size size() const { return {rows_left_, columns_left_, matrix_.nonzeros()}; }
 
+    /// The first row, or column, from `start` on that passes the test; or the end.
+    template <class Test>
+    [[nodiscard]] int next_row(int start, const Test& test) const {
+        return static_cast<int>(std::find_if(rows_.begin() + start, rows_.end(), test) -
+                                rows_.begin());
+    }
+    template <class Test>
+    [[nodiscard]] int next_column(int start, const Test& test) const {
+        return static_cast<int>(std::find_if(columns_.begin() + start, columns_.end(), test) -
+                                columns_.begin());
+    }
+
     /// How much has been edited, counted in entries.
     [[nodiscard]] std::int64_t change_count() const { return change_count_; }
     IndexQueue& changed_rows() { return changed_rows_; }
@@ -102,6 +114,9 @@ public:
     void keep_column(int j) { columns_[j].kept = true; }
 
     void remove_row(int i);
+
+    /// The same, but it does not queue the columns, which are about to go.
+    void remove_row_before_its_columns(int i);
 
     /// Moves the column's terms at `value` into the sides and the offset.
     void remove_column(int j, double value);
