@@ -90,7 +90,7 @@ struct GenerateOptions {
     std::uint64_t seed = 1;
 
     /// Stop taking givens away at this number. Without it puzzles are minimal: no given can go.
-    /// From box size 4 a given stays if a short search does not show that it can go.
+    /// From box size 5 a given stays if a short search does not show that it can go.
     std::optional<int> givens{};
 
     /// Take a given away only if it is then a naked or hidden single. That needs no solver, so it

@@ -5,6 +5,7 @@
 #include <whittle/error.hpp>
 
 #include <algorithm>
+#include <cctype>
 #include <filesystem>
 
 namespace whittle::cli {
@@ -66,9 +67,9 @@ bool is_typed(const std::string& argument) {
     std::error_code ignored;
     if (argument == "-" || fs::exists(argument, ignored)) return false;
     if (argument.find('/') != std::string::npos) return false;
-    const auto is_lower_case = [](char c) { return c >= 'a' && c <= 'z'; };
-    const auto letters = std::count_if(argument.begin(), argument.end(), is_lower_case);
-    return argument.size() > longest_name || letters < 3;
+    const auto is_letter = [](unsigned char c) { return std::isalpha(c) != 0; };
+    const auto letters = std::count_if(argument.begin(), argument.end(), is_letter);
+    return argument.size() > longest_name || 5 * letters < std::ssize(argument);
 }
 
 }  // namespace

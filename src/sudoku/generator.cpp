@@ -23,7 +23,7 @@ constexpr std::array<int, max_box + 1> attempts{0, 0, 1000, 2000, 10, 3, 3};
 /// Easy puzzles are dug until so many cells have been tried.
 constexpr int easy_cells = 1'000'000;
 
-/// The search for another solution, from box size 4.
+/// The search for another solution, from box size 5.
 constexpr std::int64_t large_node_limit = 200;
 
 /// A puzzle, and the digits in each of its rows, columns and boxes.
@@ -90,7 +90,7 @@ public:
     explicit Generator(const GenerateOptions& options)
         : options_(options),
           search_{.presolve = {.effort = Effort::Fast}, .cancel = options.cancel} {
-        if (options.box > 3) search_.node_limit = large_node_limit;
+        if (options.box > 4) search_.node_limit = large_node_limit;
     }
 
     /// Nothing if it was cancelled.
