@@ -7,6 +7,7 @@
 //   presolve/SET/without:RULE     solve/SET/without:RULE
 //   presolve/SET/FORMULATION      solve/SET/FORMULATION      for puzzles
 
+#include "cli/heap.hpp"
 #include "files.hpp"
 
 #include <whittle/whittle.hpp>
@@ -214,6 +215,7 @@ void add_path(Registry& registry, const std::filesystem::path& path) {
 
 int main(int argc, char** argv) {
     try {
+        whittle::cli::keep_freed_memory();
         benchmark::Initialize(&argc, argv);
         whittle::bench::Registry registry;
         if (argc == 1) whittle::bench::add_generated_sets(registry);

@@ -1,3 +1,4 @@
+#include "cli/heap.hpp"
 #include "compare/reference.hpp"
 #include "compare/table.hpp"
 #include "files.hpp"
@@ -134,6 +135,7 @@ Race race_puzzles(const std::filesystem::path& file, const std::vector<Contender
 }  // namespace
 
 bool compare(const Settings& settings) {
+    if (settings.task == "puzzles") cli::keep_freed_memory();  // for the peers too
     const std::vector<Contender> contenders = contenders_of(settings);
     const Reference reference(settings.reference);
     Table table(contenders, settings);

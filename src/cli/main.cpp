@@ -3,6 +3,7 @@
 
 #include "commands.hpp"
 #include "console.hpp"
+#include "heap.hpp"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
@@ -267,8 +268,9 @@ void add_sudoku_generate(CLI::App& app, Action& action) {
 
 void add_subcommands(CLI::App& app, Action& action) {
     for (const auto add :
-         {add_solve, add_presolve, add_postsolve, add_check, add_trace, add_why, add_rules})
+         {add_solve, add_presolve, add_postsolve, add_check, add_trace, add_why, add_rules}) {
         add(app, action);
+    }
     CLI::App& sudoku = *app.add_subcommand("sudoku", "Solve, study and make Sudoku puzzles");
     for (const auto add : {add_sudoku_solve, add_sudoku_census, add_sudoku_trace, add_sudoku_export,
                            add_sudoku_generate}) {
@@ -316,6 +318,7 @@ Exit parse_and_run(int argc, char** argv) {
 int main(int argc, char** argv) {
     using namespace whittle::cli;
     ignore_write_signals();
+    keep_freed_memory();
     try {
         const Exit exit = parse_and_run(argc, argv);
         flush_output();
