@@ -5,7 +5,7 @@ endif()
 
 # Coverage is traced only in the parsers, so that tests can share this build at their usual speed.
 get_target_property(parsers whittle SOURCES)
-list(FILTER parsers INCLUDE REGEX "/src/(io/|presolve/.*(stack|reduction|postsolve)|sudoku/.*(read|line|grid))")
+list(FILTER parsers INCLUDE REGEX "/src/(io/|presolve/(file/|reductions/|postsolve)|sudoku/.*(read|line|grid))")
 set_property(SOURCE ${parsers} TARGET_DIRECTORY whittle APPEND PROPERTY COMPILE_OPTIONS
              -fsanitize=fuzzer-no-link)
 set_property(SOURCE ${parsers} TARGET_DIRECTORY whittle PROPERTY SKIP_PRECOMPILE_HEADERS ON)
@@ -20,3 +20,7 @@ foreach(harness ${harnesses})
                                        -seed=1 -runs=20000)
   set_tests_properties(fuzz_${parser} PROPERTIES LABELS fuzz)
 endforeach()
+
+add_executable(stack_seeds seeds/stack/make_seeds.cpp)
+whittle_set_up_test_program(stack_seeds)
+add_dependencies(fuzz_stack stack_seeds)

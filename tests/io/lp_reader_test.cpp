@@ -83,6 +83,7 @@ TEST(Lp, NamesThatLookLikeNumbersOrKeywords) {
            " end: max >= 1\n 1st: e1 >= 0\nbounds\n max <= 4\n bin free\ngeneral\n bin\nend");
     EXPECT_EQ(numbers(model.cost()), Numbers({1, 2, 3, 5, 20, 6, 1}));
     EXPECT_EQ(model.offset(), 40);
+    EXPECT_EQ(numbers(lp("min .5x - .ETH + 2 ..1 end").cost()), Numbers({0.5, -1, 2}));
     EXPECT_EQ(model.name(Row(1)), "1st");
     EXPECT_EQ(column_bounds(model, 6), Interval(0, 4));
     EXPECT_TRUE(model.is_integer(Column(5)));
@@ -100,6 +101,7 @@ TEST(Lp, Bounds) {
     };
     EXPECT_EQ(bounds("-inf <= x <= +INFINITY"), Interval(-infinity, infinity));
     EXPECT_EQ(bounds("4 >= x >= -1e30"), Interval(-infinity, 4));
+    EXPECT_EQ(bounds("x <= 3\n x Free"), Interval(-infinity, 3));
     EXPECT_EQ(bounds("x = -2"), Interval(-2, -2));
     EXPECT_EQ(bounds("x <= -2"), Interval(0, -2));
     EXPECT_EQ(bounds("x = 1\nBinary x"), Interval(1, 1));

@@ -78,6 +78,21 @@ TEST(SolutionFile, CbcRowsAndColumnsMayShareNames) {
     EXPECT_EQ(numbers(solution.row_duals), Numbers({1, 0}));
 }
 
+TEST(SolutionFile, TheDigitsThatCbcLeavesOutAreRestored) {
+    const Model model = lp("min x + y st a: 3x >= 1000000 b: 7y - 7x >= 1 end");
+    const Solution solution = parse_solution(
+        "Optimal - objective value 666666.81\n 0 a 1000000 0.66666667\n 1 b 1 0.14285714\n"
+        " 0 x 333333.33 0\n 1 y 333333.48 0\n",
+        model);
+    EXPECT_NEAR(solution.x[0], 1e6 / 3, 1e-9);
+    EXPECT_NEAR(solution.x[1], 1e6 / 3 + 1.0 / 7, 1e-9);
+    EXPECT_NEAR(solution.row_duals[0], 2.0 / 3, 1e-14);
+    EXPECT_NEAR(solution.row_duals[1], 1.0 / 7, 1e-14);
+
+    const char* const wrong = "Optimal - objective value 0\n 0 x 333333.32 0\n 1 y 400000 0\n";
+    EXPECT_EQ(numbers(parse_solution(wrong, model).x), Numbers({333333.32, 400000}));
+}
+
 TEST(SolutionFile, AVerdictWithoutASolutionIsRefused) {
     const auto read = [](const char* text) { return parse_solution(text, plan()); };
     EXPECT_ERROR(read("Infeasible - objective value 12\n 0 x 1 0\n"), "it says 'Infeasible'");

@@ -68,6 +68,12 @@ bool is_infinity(std::string_view word) {
     return same_word(word, "inf") || same_word(word, "infinity");
 }
 
+/// Cbc writes names that start with a period. A comma is taken in, to be refused.
+bool starts_number(std::string_view word) {
+    if (word[0] == '.') return word.size() == 1 || is_digit(word[1]);
+    return is_digit(word[0]) || word[0] == ',';
+}
+
 /// Of the number that `text` starts with. In 2e1 the e is an exponent, in 2east it is not.
 std::size_t number_length(std::string_view text) {
     const auto at = [text](std::size_t k) { return k < text.size() ? text[k] : '\0'; };
@@ -142,7 +148,7 @@ std::size_t LpLexer::scan_word(LpToken& token) const {
         std::find_if_not(rest_.begin(), rest_.end(), is_name_character) - rest_.begin();
     const std::string_view word = rest_.substr(0, length);
     const bool is_label = rest_.substr(length).starts_with(':');
-    if (!is_label && (is_digit(word[0]) || word[0] == '.' || word[0] == ',')) {
+    if (!is_label && starts_number(word)) {
         const std::string_view digits = rest_.substr(0, number_length(rest_));
         token.kind = Kind::Number;
         token.value = input_.number(digits);

@@ -245,7 +245,8 @@ private:
         if (section == LpSection::Maximize) draft_.problem.sense = Sense::Maximize;
         skip_keyword();
         if (at_label()) skip_label();
-        if (at_section_end() && (token().starts_line || keyword() == LpSection::Rows)) return;
+        const bool stands_apart = token().starts_line || following().kind == Kind::End;
+        if (at_section_end() && (stands_apart || keyword() == LpSection::Rows)) return;
         const double constant = read_sum(Place::Objective).constant;
         if (std::isinf(constant)) input_.fail("the objective has an infinite constant");
         draft_.problem.offset += constant;
@@ -342,8 +343,10 @@ private:
         if (same_word(token().text, "free")) {
             advance();
             bound_column(column, Kind::Greater, -infinity);
-            bound_column(column, Kind::Less, infinity);
-            return;
+            if (!given_[column].upper) return;
+            // Cbc writes "x <= 3" and then "x Free".
+            return input_.warn("'free' leaves the earlier upper bound of " +
+                               in_quotes(draft_.columns[column]));
         }
         if (!token().is_relation()) expected("<=, >=, = or free, since a bound has one column");
         const Kind relation = take_relation();

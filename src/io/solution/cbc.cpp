@@ -11,6 +11,7 @@ struct CbcLine {
     std::string name;
     SolutionEntry entry;
     std::int64_t number;
+    bool is_violated;
 };
 
 void read_verdict(Input& input, const SolutionDraft& draft) {
@@ -24,7 +25,8 @@ void read_verdict(Input& input, const SolutionDraft& draft) {
 }
 
 CbcLine read_line(const Input& input, std::string_view text) {
-    if (text.starts_with("**")) text.remove_prefix(2);  // marks a violated bound
+    const bool is_violated = text.starts_with("**");
+    if (is_violated) text.remove_prefix(2);
     const int index = input.count(take_word(text));
     const std::string_view dual = take_last_word(text);
     const std::string_view value = take_last_word(text);
@@ -32,7 +34,8 @@ CbcLine read_line(const Input& input, std::string_view text) {
     return {index,
             std::string(text),
             {.value = input.finite_number(value), .dual = input.finite_number(dual)},
-            input.line_number()};
+            input.line_number(),
+            is_violated};
 }
 
 /// The rows end where the index starts again, or after the last line that can only be a row.
@@ -59,6 +62,13 @@ void read_cbc_solution(Input& input, SolutionDraft& draft) {
         if (!trimmed(*line).empty()) lines.push_back(read_line(input, trimmed(*line)));
         if (std::ssize(lines) > most_lines)
             input.fail("more lines than the limits rows and columns");
+    }
+    const auto violated =
+        std::find_if(lines.begin(), lines.end(), std::mem_fn(&CbcLine::is_violated));
+    if (violated != lines.end()) {
+        input.warn_at(violated->number,
+                      "the solver marks its own answer as out of bounds (**); "
+                      "its primalSimplex may give a cleaner one");
     }
     const std::size_t rows = count_rows(lines, draft);
     for (std::size_t k = 0; k < lines.size(); ++k) {

@@ -1,0 +1,15 @@
+cmake_minimum_required(VERSION 3.21)
+project(consumer LANGUAGES CXX)
+
+if(WHITTLE_GIT_URL)
+  include(FetchContent)
+  FetchContent_Declare(whittle GIT_REPOSITORY ${WHITTLE_GIT_URL} GIT_TAG main)
+  FetchContent_MakeAvailable(whittle)
+elseif(WHITTLE_FOLDER)
+  add_subdirectory(${WHITTLE_FOLDER} whittle)
+else()
+  find_package(whittle ${WHITTLE_WANTED} REQUIRED)
+endif()
+
+add_executable(consumer main.cpp)
+target_link_libraries(consumer PRIVATE whittle::whittle)
