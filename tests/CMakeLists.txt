@@ -38,7 +38,6 @@ if(WHITTLE_BUILD_CLI)
   target_compile_definitions(cli_test PRIVATE WHITTLE_PROGRAM_FOLDER="$<TARGET_FILE_DIR:whittle_cli>")
   add_dependencies(cli_test whittle_cli)
 
-if(TARGET whittle_cli)
   whittle_add_tests(interop)
   add_dependencies(interop_test whittle_cli)
   target_compile_definitions(interop_test PRIVATE WHITTLE_PROGRAM="$<TARGET_FILE:whittle_cli>")
