@@ -33,7 +33,7 @@ sudoku::Options options_of(const SudokuSolveCommand& command) {
 
 /// The verdict, and what else there is to say of it.
 std::string summary_of(const Answer& answer, bool best) {
-    const std::string verdict(to_string(answer.verdict));
+    std::string verdict(to_string(answer.verdict));
     const int cells = answer.grid.side() * answer.grid.side();
     const int filled = answer.grid.filled();
     if (answer.clash) return verdict + ": " + to_string(*answer.clash);
