@@ -10,6 +10,7 @@
 #include <ctime>
 #include <string>
 #include <system_error>
+#include <tuple>
 
 namespace whittle::cli {
 namespace {
@@ -25,16 +26,21 @@ constexpr std::int64_t repeat_milliseconds = 500;
 void write_error(std::string_view text) { (void)std::fwrite(text.data(), 1, text.size(), stderr); }
 
 void on_interrupt(int number) {
+    const int earlier_error = errno;
     timespec now{};
     clock_gettime(CLOCK_MONOTONIC, &now);
     const std::int64_t milliseconds = std::int64_t{now.tv_sec} * 1000 + now.tv_nsec / 1'000'000;
     if (!interrupted) {
         interrupted_at = milliseconds;
         interrupted = true;
+        constexpr std::string_view hint = " stopping; Ctrl-C again quits at once\n";
+        if (isatty(STDERR_FILENO) != 0)
+            std::ignore = write(STDERR_FILENO, hint.data(), hint.size());
     } else if (milliseconds - interrupted_at > repeat_milliseconds) {
         (void)std::signal(number, SIG_DFL);
         (void)std::raise(number);
     }
+    errno = earlier_error;
 }
 
 void clear_progress() {
