@@ -15,6 +15,11 @@ target_link_libraries(whittle_bench PRIVATE benchmark::benchmark)
 
 whittle_add_bench(whittle_matrix matrix.cpp)
 
+if(UNIX)
+  whittle_add_bench(whittle_scaling scaling.cpp)
+  target_include_directories(whittle_scaling PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+endif()
+
 whittle_add_bench(whittle_compare files.cpp compare/main.cpp compare/compare.cpp compare/ours.cpp
                   compare/programs.cpp compare/reference.cpp compare/table.cpp)
 target_link_libraries(whittle_compare PRIVATE CLI11::CLI11)

@@ -31,6 +31,7 @@ whittle_add_tests(io)
 whittle_add_tests(model)
 whittle_add_tests(presolve glpk)
 whittle_add_tests(simplex glpk)
+whittle_add_tests(solve glpk)
 whittle_add_tests(sudoku)
 
 if(WHITTLE_BUILD_CLI)

@@ -10,10 +10,19 @@ namespace {
 /// A longer line waits for the next batch before even the cheap rules read it.
 constexpr int long_line = 48;
 
+/// A row that has become this short may now be a cheap pivot for any of its columns.
+constexpr int short_line = 4;
+
 /// What the batches may spend in all, for each nonzero of the original.
 constexpr int costly_work_per_nonzero = 100;
 
 constexpr int steps_between_clocks = 64;
+
+/// If so, its new activity may make a bound of any of its columns implied.
+bool may_imply_bounds(const WorkingRow& row) {
+    return (row.sides.has(Side::Upper) && row.least.infinite <= 1) ||
+           (row.sides.has(Side::Lower) && row.greatest.infinite <= 1);
+}
 
 const PresolveOptions& validated(const PresolveOptions& options) {
     if (!(options.time_limit >= 0)) throw Error("presolve's time limit must be 0 seconds or more");
@@ -131,8 +140,9 @@ bool Engine::take_costly() {
         const int size = length<axis>(index);
         costly_budget_.spend(1 + size);
         if constexpr (axis == Axis::Rows) {
-            // The row's new activity may make a bound of any of its columns implied.
-            for (const Entry& term : model_.terms(index)) columns_.costly.push(term.index);
+            if (size <= short_line || may_imply_bounds(model_.row(index))) {
+                for (const Entry& term : model_.terms(index)) columns_.costly.push(term.index);
+            }
         }
         const std::int64_t changes = model_.change_count();
         if ((size > long_line && apply_first(rules.cheap.for_length(size), index)) ||

@@ -32,7 +32,8 @@ private:
 /// How many seeds a test tries: `usual`, times WHITTLE_SEED_FACTOR for a longer search.
 inline int seed_count(int usual) {
     const char* factor = std::getenv("WHITTLE_SEED_FACTOR");
-    return factor != nullptr ? static_cast<int>(usual * std::stod(factor)) : usual;
+    if (factor != nullptr) return static_cast<int>(usual * std::stod(factor));
+    return WHITTLE_SANITIZED ? usual / 2 : usual;
 }
 
 enum class Family {

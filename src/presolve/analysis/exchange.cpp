@@ -8,6 +8,14 @@ bool is_endless(const WorkingModel& model, Move move) {
     return freedom_of(model, move.column, move.toward, true).has_value();
 }
 
+void tell_exchange(Sentence& sentence, Move victim, Move partner) {
+    const auto verb = [](Move move) {
+        return move.toward == Side::Lower ? "lowering " : "raising ";
+    };
+    sentence << "dominated column: " << verb(victim) << Column(victim.column) << " while "
+             << verb(partner) << Column(partner.column) << " harms no row and not the objective";
+}
+
 bool fix_by_exchange(Reducer& reducer, Move victim, Move partner, double rate) {
     const WorkingModel& model = reducer.model();
     const WorkingColumn& fixed = model.column(victim.column);
@@ -23,8 +31,9 @@ bool fix_by_exchange(Reducer& reducer, Move victim, Move partner, double rate) {
     if (drops_bound && !taker.bounds.has(opposite(partner.toward))) return false;
 
     reducer.choose([&](Sentence& s) {
-        s << "column " << Column(partner.column) << " does all that " << Column(victim.column)
-          << " does, at no more cost, and has room to: " << Bounded{victim.column, {value, value}};
+        tell_exchange(s, victim, partner);
+        s << ", and " << Column(partner.column) << " has room for it, so "
+          << Bounded{victim.column, {value, value}};
         if (freedom->row != Freedom::no_bound) s.cite(Premise{freedom->row});
     });
     if (drops_bound) reducer.drop_bound(partner.column, partner.toward);

@@ -16,6 +16,8 @@ struct Move {
 /// Whether the move can never be stopped by the column's own bound.
 bool is_endless(const WorkingModel& model, Move move);
 
+void tell_exchange(Sentence& sentence, Move victim, Move partner);
+
 /// Takes the step, if the partner's move is endless and integrality allows the exchange.
 bool fix_by_exchange(Reducer& reducer, Move victim, Move partner, double rate);
 

@@ -41,6 +41,10 @@ public:
     /// `floor` and `per_nonzero` for each one left; ten times that for a thorough presolve.
     [[nodiscard]] Budget budget(std::int64_t per_nonzero, std::int64_t floor = 10'000) const;
 
+    /// A rule on a column asks this before it reads or copies a whole row. Long rows are rationed,
+    /// or one with many such columns would take quadratic time.
+    bool can_afford_row(int i);
+
     /// Room for a rule's own use, one number a row. It must leave them all 0.
     std::vector<double>& row_scratch();
 
@@ -149,6 +153,7 @@ private:
     Effort effort_;
     std::optional<Rule> rule_;  // the one at work
     int step_count_ = 0;
+    std::int64_t long_row_ration_;
     std::optional<PresolveStatus> verdict_;
     std::vector<Nonzero> farkas_ray_;
     std::vector<double> row_scratch_;

@@ -151,9 +151,9 @@ private:
         }
         const double value = model_.column(victim.column).bounds[victim.toward];
         reducer_.choose([&](Sentence& s) {
-            s << "column " << Column(partner.column) << " satisfies every row that needs "
-              << Column(victim.column)
-              << ", at no more cost: " << Bounded{victim.column, {value, value}};
+            tell_exchange(s, victim, partner);
+            s << ", and at its bound " << Column(partner.column)
+              << " satisfies those rows alone, so " << Bounded{victim.column, {value, value}};
         });
         reducer_.fix_column(victim.column, value);
         return true;

@@ -14,7 +14,7 @@ namespace whittle::detail {
 namespace {
 
 bool absorb_costless(Reducer& reducer, int i, int j) {
-    if (reducer.model().column(j).integer) return false;
+    if (reducer.model().column(j).integer || !reducer.can_afford_row(i)) return false;
     reducer.choose([&](Sentence& s) {
         s << "singleton column " << Column(j) << " costs nothing and only gives slack to "
           << Stated{i};
@@ -42,7 +42,7 @@ bool remove_singleton_column(Reducer& reducer, int j) {
                implies(row, {constant, constant}, a, column.bounds, side);
     };
     if (!equation && !is_implied(wanted)) return false;
-    if (!keeps_integrality(model, i, j, a, constant)) return false;
+    if (!reducer.can_afford_row(i) || !keeps_integrality(model, i, j, a, constant)) return false;
     if (!dominates_line(a, model.terms(i), Tolerance::pivot * Tolerance::pivot)) return false;
 
     const Implied implied{is_implied(Side::Lower), is_implied(Side::Upper)};

@@ -143,7 +143,7 @@ bool substitute_column(Reducer& reducer, int j) {
     const WorkingModel& model = reducer.model();
     if (model.column_length(j) > longest_column) return false;
     const std::optional<Pivot> pivot = find_pivot(reducer, j);
-    if (!pivot || !keeps_model_small(reducer, j, *pivot) ||
+    if (!pivot || !keeps_model_small(reducer, j, *pivot) || !reducer.can_afford_row(pivot->row) ||
         !keeps_integrality(model, pivot->row, j, pivot->value, pivot->constant) ||
         !dominates_line(pivot->value, model.terms(pivot->row), Tolerance::pivot))
         return false;

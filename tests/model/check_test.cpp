@@ -1,0 +1,71 @@
+#include "support/text_models.hpp"
+
+#include <whittle/check.hpp>
+
+#include <gtest/gtest.h>
+
+#include <cmath>
+
+namespace whittle::test {
+namespace {
+
+Model checked_lp() { return lp("max 3 x + 2 y; st; p: x + y <= 4; q: x - y <= 9; bounds; x <= 3"); }
+
+Solution checked_optimum() {
+    return {
+        Eigen::Vector2d(3, 1),
+        Eigen::Vector2d(2, 0),
+        Eigen::Vector2d(1, 0),
+        {{BasisStatus::AtUpper, BasisStatus::Basic}, {BasisStatus::AtUpper, BasisStatus::Basic}}};
+}
+
+template <class Edit>
+CheckReport report_after(const Edit& edit) {
+    Solution solution = checked_optimum();
+    edit(solution);
+    const CheckReport report = check(checked_lp(), solution);
+    EXPECT_FALSE(report.passed);
+    return report;
+}
+
+}  // namespace
+
+TEST(Check, PassesAnOptimum) {
+    const CheckReport report = check(checked_lp(), checked_optimum());
+    EXPECT_TRUE(report.passed);
+    EXPECT_EQ(report.objective, 11);
+}
+
+TEST(Check, FindsEachKindOfViolationAndItsPlace) {
+    EXPECT_EQ(report_after([](Solution& s) { s.x[1] = -0.5; }).bound.column, Column(1));
+    EXPECT_EQ(report_after([](Solution& s) { s.x[1] = 2; }).row.amount, 0.25);
+    EXPECT_FALSE(report_after([](Solution& s) { s.x[0] = NAN; }).feasible);
+    EXPECT_EQ(report_after([](Solution& s) { s.reduced_costs[0] = -1; }).reduced_cost.column,
+              Column(0));
+    EXPECT_EQ(report_after([](Solution& s) { s.row_duals[0] = 1; }).dual_feasibility.column,
+              Column(1));
+    EXPECT_EQ(report_after([](Solution& s) { s.row_duals[0] = NAN; }).dual_feasibility.amount,
+              infinity);
+    EXPECT_EQ(report_after([](Solution& s) { s.x[1] = 0; }).complementarity.row, Row(0));
+    EXPECT_EQ(report_after([](Solution& s) { s.basis.rows[0] = BasisStatus::AtLower; }).basis.row,
+              Row(0));
+    EXPECT_EQ(
+        report_after([](Solution& s) { s.basis.columns[0] = BasisStatus::Basic; }).basis.amount,
+        infinity);
+    EXPECT_EQ(check(lp("min x; st; general; x"), {Eigen::VectorXd{{0.25}}}).integrality.amount,
+              0.25);
+}
+
+TEST(Check, JudgesRays) {
+    const Model infeasible = lp("min x; st; p: x + y >= 3; q: x + 2 y <= 2");
+    EXPECT_TRUE(proves_infeasible(infeasible, Eigen::Vector2d(1, -1)));
+    EXPECT_FALSE(proves_infeasible(infeasible, Eigen::Vector2d(-1, 1)));
+    EXPECT_FALSE(proves_infeasible(infeasible, Eigen::Vector2d(1, -0.5)));
+
+    const Model unbounded = lp("max x; st; p: x - y <= 1");
+    EXPECT_TRUE(is_improving_ray(unbounded, Eigen::Vector2d(1, 1)));
+    EXPECT_FALSE(is_improving_ray(unbounded, Eigen::Vector2d(1, 0)));
+    EXPECT_FALSE(is_improving_ray(unbounded, Eigen::Vector2d(0, 1)));
+}
+
+}  // namespace whittle::test

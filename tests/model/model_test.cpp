@@ -1,0 +1,49 @@
+#include "support/errors.hpp"
+
+#include <whittle/model.hpp>
+
+#include <cmath>
+
+namespace whittle {
+namespace {
+
+ModelData two_by_three() {
+    ModelData data{.matrix = Eigen::MatrixXd{{1, 0, 2}, {0, 3, 4}}.sparseView()};
+    data.matrix.coeffRef(1, 0) = 0;
+    return data;
+}
+
+}  // namespace
+
+TEST(Model, TakesEigenDataWithDefaults) {
+    ModelData data = two_by_three();
+    data.upper = Eigen::Vector3d(1, 1e20, 1e19);
+    data.integer = {true, false, false};
+    const Model model(data);
+    EXPECT_EQ(model.size(), (Size{2, 3, 4}));
+    EXPECT_EQ(model.upper(), Eigen::Vector3d(1, infinity, 1e19));
+    EXPECT_EQ(model.row_lower(), Eigen::Vector2d::Constant(-infinity));
+    EXPECT_EQ(model.matrix() * Eigen::Vector3d::Ones(), Eigen::Vector2d(3, 7));
+    EXPECT_EQ(Model(model.data()).integer_count(), 1);
+    EXPECT_EQ(model.relaxed().integer_count(), 0);
+    EXPECT_EQ(model.with_bounds(Eigen::Vector3d::Ones(), model.upper()).lower(),
+              Eigen::Vector3d::Ones());
+    EXPECT_EQ(model.lower(), Eigen::Vector3d::Zero());
+}
+
+TEST(Model, NamesWhatIsWrong) {
+    const auto with = [](const auto& edit) {
+        ModelData data = two_by_three();
+        edit(data);
+        return Model(data);
+    };
+    EXPECT_ERROR(with([](ModelData& d) { d.cost = Eigen::Vector2d::Ones(); }),
+                 "cost has 2 entries, but the model has 3 columns");
+    EXPECT_ERROR(with([](ModelData& d) { d.matrix.coeffRef(1, 2) = NAN; }),
+                 "row R1: the coefficient of C2 is NaN");
+    EXPECT_ERROR(with([](ModelData& d) { d.offset = infinity; }), "offset is infinite");
+    EXPECT_ERROR(with([](ModelData& d) { d.row_names.assign(2, "r"); }), "two rows are named 'r'");
+    EXPECT_ERROR(Model().name(Column(0)), "there is no column 0");
+}
+
+}  // namespace whittle

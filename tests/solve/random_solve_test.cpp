@@ -1,0 +1,101 @@
+#include "support/oracles.hpp"
+#include "support/planted_models.hpp"
+#include "support/rescaling.hpp"
+
+#include <whittle/whittle.hpp>
+
+#include <gtest/gtest.h>
+
+namespace whittle::test {
+namespace {
+
+std::string story_of(const Model& model, int seed) {
+    return "seed " + std::to_string(seed) + "\n" + format_model(model, ModelFormat::Lp);
+}
+
+bool has_crossed_sides(const Model& model) {
+    return (model.row_lower().array() > model.row_upper().array()).any();
+}
+
+/// The certificates of the reduced model must map back by themselves, with no second solve.
+void expect_rays_map_back(const Model& model, int seed) {
+    const Presolved presolved = presolve(model);
+    const Result reduced = solve(presolved.model(), {.presolve = {.effort = Effort::Off}});
+    if (reduced.status == Status::Infeasible) {
+        ASSERT_TRUE(proves_infeasible(model, presolved.postsolve_farkas_ray(reduced.ray)))
+            << story_of(model, seed);
+    } else {
+        ASSERT_TRUE(is_improving_ray(model, presolved.postsolve_improving_ray(reduced.ray)))
+            << story_of(model, seed);
+    }
+}
+
+}  // namespace
+
+TEST(RandomSolve, LinearModelsNeedNoIterationAfterPostsolve) {
+    for (int seed = 1; seed <= seed_count(8000) && !HasFailure(); ++seed) {
+        const Model model = planted_model(Family::Linear, seed);
+        const Answer truth = Glpk(model).solve().value();
+        const Result result = solve(model);
+        ASSERT_EQ(result.status, truth.status) << story_of(model, seed);
+        if (truth.status == Status::Optimal) {
+            ASSERT_NEAR(result.objective, truth.objective, 1e-6) << story_of(model, seed);
+            ASSERT_EQ(result.cleanup_iterations, 0) << story_of(model, seed);
+            ASSERT_TRUE(Glpk(model).is_optimal(result.solution.basis)) << story_of(model, seed);
+        } else if (!has_crossed_sides(model)) {
+            ASSERT_TRUE(truth.status == Status::Infeasible ? proves_infeasible(model, result.ray)
+                                                           : is_improving_ray(model, result.ray))
+                << story_of(model, seed);
+            expect_rays_map_back(model, seed);
+        }
+    }
+}
+
+TEST(RandomSolve, BadlyScaledModelsKeepTheirOptimumThroughPresolve) {
+    for (int seed = 1; seed <= seed_count(3000); ++seed) {
+        const Model plain = planted_model(seed % 3 == 0 ? Family::Mixed : Family::Linear, seed);
+        const std::optional<Answer> truth = Glpk(plain).solve();
+        if (!truth || truth->status != Status::Optimal) continue;
+        const Model model = rescaled_and_shuffled(plain, 3, seed);
+        const Presolved presolved = presolve(model);
+        const Result reduced =
+            solve(presolved.model(), {.presolve = {.effort = Effort::Off}, .node_limit = 10'000});
+        ASSERT_EQ(reduced.status, Status::Optimal) << story_of(model, seed);
+        const CheckReport report = check(model, {presolved.postsolve(reduced.solution).x});
+        ASSERT_TRUE(report.feasible) << story_of(model, seed);
+        ASSERT_NEAR(report.objective, truth->objective,
+                    1e-5 * std::max(1.0, std::abs(truth->objective)))
+            << story_of(model, seed);
+    }
+}
+
+TEST(RandomSolve, IntegerModelsAgreeWithEnumeration) {
+    for (int seed = 1; seed <= seed_count(2000); ++seed) {
+        const Model model = planted_model(Family::Enumerable, seed);
+        const Answer truth = best_by_enumeration(model);
+        const Result result = solve(model);
+        ASSERT_EQ(result.status, truth.status) << story_of(model, seed);
+        if (truth.status == Status::Optimal) {
+            ASSERT_NEAR(result.objective, truth.objective, 1e-6) << story_of(model, seed);
+        }
+        const Count count =
+            count_solutions(model, {.effort = seed % 2 == 0 ? Effort::Fast : Effort::Default});
+        ASSERT_TRUE(count.complete);
+        ASSERT_EQ(count.solutions, std::ssize(all_points(model))) << story_of(model, seed);
+    }
+}
+
+TEST(RandomSolve, MixedModelsAgreeWithGlpk) {
+    for (int seed = 1; seed <= seed_count(3000); ++seed) {
+        const Model model = planted_model(Family::Mixed, seed);
+        const std::optional<Answer> truth = Glpk(model).solve();
+        if (!truth) continue;
+        const Result result = solve(model, {.node_limit = 100'000});
+        ASSERT_EQ(result.status, truth->status) << story_of(model, seed);
+        if (truth->status == Status::Optimal) {
+            ASSERT_NEAR(result.objective, truth->objective, 1e-5) << story_of(model, seed);
+        }
+    }
+}
+
+}  // namespace whittle::test
