@@ -11,7 +11,8 @@ constexpr double smallest_weight = 1e-4;
 }  // namespace
 
 void DualSimplex::perturb() {
-    const double base = 5 * t_.tolerance.dual;
+    perturbation_ = t_.costs_shifted ? std::min(10 * perturbation_, 1e5) : 50;
+    const double base = t_.lp.costless ? 1 : perturbation_ * t_.tolerance.dual;
     for (int j = 0; j < t_.lp.variables(); ++j) {
         if (!t_.is_movable(j) || t_.status[j] == BasisStatus::Zero) continue;
         const double amount = base * (1 + std::abs(t_.lp.cost[j])) * (1 + t_.random());
@@ -47,6 +48,7 @@ LpStatus DualSimplex::iterate(Budget& budget, double cutoff) {
     patience_ = t_.costs_shifted ? 200 : static_cast<int>(10);
     next_proof_ = 0;
     rebuild();
+    if (t_.lp.costless && !t_.costs_shifted) perturb();
     for (;;) {
         if (t_.worn()) t_.refactorize();
         if (!t_.primal_known) rebuild();

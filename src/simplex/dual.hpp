@@ -53,6 +53,7 @@ private:
     bool in_phase_one_ = false;
     double objective_ = 0;  // an estimate, which says when to try for a proof of the cutoff
     std::int64_t next_proof_ = 0;
+    double perturbation_ = 10;  // in dual tolerances
     int stalled_ = 0;
     int patience_ = 0;
 };

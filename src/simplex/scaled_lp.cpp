@@ -52,7 +52,8 @@ void ScaledLp::set_costs(std::span<const double> new_cost) {
         exponents += std::ilogb(cost[j]);
         ++count;
     }
-    cost_unit = count == 0 ? 1 : nearest_power_of_two(std::exp2(exponents / count) * 1);
+    costless = count == 0;
+    cost_unit = costless ? 1 : nearest_power_of_two(std::exp2(exponents / count) * 1);
     for (double& value : cost) value /= cost_unit;
 }
 

@@ -24,6 +24,7 @@ struct ScaledLp {
     std::vector<double> unit{};
     double cost_unit = 1;
     double offset = 0;
+    bool costless = true;
 
     [[nodiscard]] int variables() const { return columns + rows; }
     [[nodiscard]] int slack(int row) const { return columns + row; }
