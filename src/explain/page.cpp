@@ -40,11 +40,23 @@ void add_indices(ScriptData& data, const std::vector<Place>& places) {
     data.close(']');
 }
 
+/// The rows, and then the columns, that the step's reductions name.
+void add_changed(ScriptData& data, const Step& step) {
+    std::vector<int> rows;
+    std::vector<int> columns;
+    for (const Reduction& reduction : step.reductions) {
+        if (reduction.row) rows.push_back(reduction.row->index());
+        if (reduction.column) columns.push_back(reduction.column->index());
+    }
+    data.list(rows).list(columns);
+}
+
 /// In the order that page/trace.js reads.
 void add_step(ScriptData& data, const Step& step) {
     data.open('[').add(step.rule.name()).add(step.kind == StepKind::Choice ? 1 : 0).add(step.text);
     add_indices(data, step.rows);
     add_indices(data, step.columns);
+    add_changed(data, step);
     data.add(step.premise_rows).add(step.premise_columns).list(step.depends_on);
     data.add(step.remaining.rows).add(step.remaining.columns);
     data.add(static_cast<double>(step.remaining.nonzeros)).close(']');

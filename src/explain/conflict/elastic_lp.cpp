@@ -54,9 +54,9 @@ Problem ElasticLp::formulate() const {
     return lp;
 }
 
-std::optional<Shortfall> ElasticLp::solve(const Deadline& deadline) {
+std::optional<InfeasibleRows> ElasticLp::solve(const Deadline& deadline) {
     if (simplex_.solve({.deadline = deadline}) != LpStatus::Optimal) return std::nullopt;
-    if (simplex_.objective() <= no_shortfall) return Shortfall{};
+    if (simplex_.objective() <= no_shortfall) return InfeasibleRows{};
 
     std::vector<double> ray(subset_.rows.size());
     for (std::size_t k = 0; k < halves_.size(); ++k) {
@@ -66,13 +66,13 @@ std::optional<Shortfall> ElasticLp::solve(const Deadline& deadline) {
     }
     if (!proves_infeasible(subset_.model, view_of(ray))) return std::nullopt;
 
-    Shortfall shortfall{simplex_.objective()};
+    InfeasibleRows set{.shortfall = simplex_.objective()};
     for (std::size_t i = 0; i < ray.size(); ++i) {
         if (ray[i] == 0) continue;
-        shortfall.proof.rows.push_back(subset_.rows[i]);
-        shortfall.proof.multipliers.push_back(ray[i]);
+        set.rows.push_back(subset_.rows[i]);
+        set.multipliers.push_back(ray[i]);
     }
-    return shortfall;
+    return set;
 }
 
 void ElasticLp::use_only(const std::vector<int>& rows) {

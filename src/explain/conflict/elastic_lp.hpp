@@ -8,12 +8,6 @@
 
 namespace whittle::detail {
 
-/// Every point within the column bounds misses one of these rows by `amount` or more.
-struct Shortfall {
-    double amount = 0;
-    InfeasibleRows proof{};
-};
-
 /// Measures how infeasible some rows are, without integrality:
 ///
 ///     min t   subject to   row_lower - t <= Ax <= row_upper + t,   lower <= x <= upper,   t >= 0.
@@ -24,8 +18,9 @@ class ElasticLp {
 public:
     explicit ElasticLp(Subset subset);
 
-    /// Nothing if the deadline passes, or if rounding spoils the certificate.
-    std::optional<Shortfall> solve(const Deadline& deadline);
+    /// The rows of the certificate, which are none if the LP is feasible. Nothing if the deadline
+    /// passes, or if rounding spoils the certificate.
+    std::optional<InfeasibleRows> solve(const Deadline& deadline);
 
     /// From now on only these rows count. They are numbered as in the whole model, and rising.
     void use_only(const std::vector<int>& rows);

@@ -34,11 +34,11 @@ std::optional<InfeasibleRows> filter_relaxation(const Subsets& subsets,
                                                 const Deadline& deadline) {
     ElasticLp lp(subsets.of(rows));
     std::size_t rows_in_lp = rows.size();
-    std::optional<Shortfall> first = lp.solve(deadline);
-    if (!first || first->amount == 0) return std::nullopt;
-    const double enough = std::min(feasibility_tolerance, first->amount / 2);
+    std::optional<InfeasibleRows> first = lp.solve(deadline);
+    if (!first || first->shortfall == 0) return std::nullopt;
+    const double enough = std::min(feasibility_tolerance, first->shortfall / 2);
 
-    InfeasibleRows set = std::move(first->proof);
+    InfeasibleRows set = std::move(*first);
     std::vector<bool> tried(subsets.whole().row_count());
     bool all_decided = true;
     while (const std::optional<int> row = next_to_try(set, tried)) {
@@ -51,9 +51,9 @@ std::optional<InfeasibleRows> filter_relaxation(const Subsets& subsets,
         std::vector<int> others = set.rows;
         std::erase(others, *row);
         lp.use_only(others);
-        std::optional<Shortfall> shortfall = lp.solve(deadline);
-        all_decided = all_decided && shortfall.has_value();
-        if (shortfall && shortfall->amount > enough) set = std::move(shortfall->proof);
+        std::optional<InfeasibleRows> left = lp.solve(deadline);
+        all_decided = all_decided && left.has_value();
+        if (left && left->shortfall > enough) set = std::move(*left);
     }
     set.irreducible = all_decided;
     return set;

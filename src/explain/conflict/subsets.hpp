@@ -36,6 +36,7 @@ private:
 struct InfeasibleRows {
     std::vector<int> rows{};            ///< rising
     std::vector<double> multipliers{};  ///< one for each, if they conflict without integrality
+    double shortfall = 0;  ///< if measured: every point misses one of them by this much or more
     bool irreducible = false;
 };
 

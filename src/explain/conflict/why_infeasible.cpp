@@ -21,6 +21,9 @@ using namespace detail;
 /// A weighted sum of a column's entries this far below its largest term is 0.
 constexpr double cancellation = 1e-9;
 
+/// Rows that miss by this much are infeasible to any solver, whatever its tolerances.
+constexpr double clear_shortfall = 1e-4;
+
 /// Presolve's way to a contradiction in the subset, or nothing. Rows and columns are the whole's.
 std::vector<Step> chain_to_contradiction(const Subset& subset, bool deductions_only,
                                          const SearchLimits& limits) {
@@ -97,41 +100,56 @@ std::optional<UsedBounds> empty_domain(const Problem& problem) {
 
 class ConflictSearch {
 public:
-    ConflictSearch(const Problem& problem, const SearchLimits& limits)
-        : subsets_(problem), limits_(limits) {}
+    ConflictSearch(const Model& model, const SearchLimits& limits)
+        : model_(model), subsets_(problem_of(model)), limits_(limits) {}
 
     Conflict run() {
         const Subset whole = subsets_.of(subsets_.all_rows());
         std::vector<Step> chain = chain_to_contradiction(whole, true, limits_);
-        if (chain.empty() || !adopt(premise_rows(chain))) {
-            if (!adopt(whole.rows)) {
-                return {verdict_.has_solution ? Feasibility::Feasible : Feasibility::Unknown};
-            }
+        if (const Subset start = subsets_.of(premise_rows(chain));
+            chain.empty() || prove(start.model, start.rows) != Feasibility::Infeasible) {
+            // An objective spares the simplex degenerate pivots, but keeps a search going.
+            const Feasibility found =
+                prove(model_.integer_count() == 0 ? model_ : whole.model, whole.rows);
+            if (found == Feasibility::Feasible) return {found};
+            if (found == Feasibility::Unknown && !shrink_relaxation(whole.rows)) return {found};
         }
-        shrink();
+        shrink(whole.rows);
         return report(std::move(chain));
     }
 
 private:
-    /// Makes these rows the set if solving proves them infeasible.
-    bool adopt(const std::vector<int>& rows) {
-        verdict_ = solve(subsets_.of(rows).model, limits_.for_solve());
-        if (verdict_.status != Status::Infeasible) return false;
-        set_ = {};
+    /// Solves a model that has these rows. If it is infeasible, they or its ray's become the set.
+    Feasibility prove(const Model& model, const std::vector<int>& rows) {
+        const Result result = solve(model, limits_.for_solve());
+        if (result.has_solution) return Feasibility::Feasible;
+        if (result.status != Status::Infeasible) return Feasibility::Unknown;
+        nodes_ = result.nodes;
         for (int k = 0; k < std::ssize(rows); ++k) {
-            if (verdict_.ray.size() > 0 && verdict_.ray[k] == 0) continue;
+            if (result.ray.size() > 0 && result.ray[k] == 0) continue;
             set_.rows.push_back(rows[k]);
-            if (verdict_.ray.size() > 0) set_.multipliers.push_back(verdict_.ray[k]);
+            if (result.ray.size() > 0) set_.multipliers.push_back(result.ray[k]);
         }
-        return true;
+        return Feasibility::Infeasible;
     }
 
-    void shrink() {
-        if (auto smaller = filter_relaxation(subsets_, set_.rows, limits_.deadline())) {
-            set_ = std::move(*smaller);
+    /// Whether the rows are infeasible without integrality. If so, what is left of them is the set.
+    bool shrink_relaxation(const std::vector<int>& rows) {
+        std::optional<InfeasibleRows> left = filter_relaxation(subsets_, rows, limits_.deadline());
+        if (left) set_ = std::move(*left);
+        return left.has_value();
+    }
+
+    void shrink(const std::vector<int>& all_rows) {
+        if (!set_.irreducible) shrink_relaxation(set_.rows);
+        const auto is_linear = [&] { return subsets_.of(set_.rows).model.integer_count() == 0; };
+        if (is_linear() && set_.rows.size() > 1 && set_.shortfall < clear_shortfall) {
+            // The first ray led to rows that only just conflict. Others may do so by far more.
+            const InfeasibleRows first = set_;
+            if (shrink_relaxation(all_rows) && set_.shortfall <= first.shortfall) set_ = first;
         }
-        if (set_.irreducible && subsets_.of(set_.rows).model.integer_count() == 0) return;
-        InfeasibleRows smaller = filter_by_solving(subsets_, set_.rows, verdict_.nodes, limits_);
+        if (set_.irreducible && is_linear()) return;
+        InfeasibleRows smaller = filter_by_solving(subsets_, set_.rows, nodes_, limits_);
         if (smaller.rows == set_.rows) smaller.multipliers = std::move(set_.multipliers);
         set_ = std::move(smaller);
     }
@@ -152,10 +170,11 @@ private:
         return conflict;
     }
 
+    const Model& model_;
     Subsets subsets_;
     SearchLimits limits_;
-    Result verdict_;  // of the last adopt()
     InfeasibleRows set_;
+    std::int64_t nodes_ = 0;  // of the first proof
 };
 
 }  // namespace
@@ -166,7 +185,7 @@ Conflict why_infeasible(const Model& model, const ConflictOptions& options) {
     if (const std::optional<UsedBounds> bounds = empty_domain(problem)) {
         return {.feasibility = Feasibility::Infeasible, .bounds = {*bounds}, .irreducible = true};
     }
-    return ConflictSearch(problem, {options.time_limit, options.cancel}).run();
+    return ConflictSearch(model, {options.time_limit, options.cancel}).run();
 }
 
 }  // namespace whittle

@@ -1,5 +1,7 @@
-// The sparsity picture. Each pixel keeps the last step at which some entry under it is still
-// there, so drawing a step costs the same however large the matrix is.
+// The sparsity picture. Each pixel counts the entries under it that are still there, and fades as
+// they go. The entries are sorted by the step that removes them, so a move visits only its own.
+
+const shades = 6;
 
 class Matrix {
   constructor(player) {
@@ -10,7 +12,14 @@ class Matrix {
     this.rowCount = this.trace.names.rows.length;
     this.columnCount = this.trace.names.columns.length;
     this.columnsOfRow = this.trace.names.rows.map(() => []);
-    this.forEachEntry((i, j) => this.columnsOfRow[i].push(j));
+    this.entries = [];
+    for (let j = 0; j < this.columnCount; ++j) {
+      for (const i of this.rowsOfColumn(j)) {
+        this.columnsOfRow[i].push(j);
+        this.entries.push({i, j, end: this.endOf(i, j)});
+      }
+    }
+    this.ends = this.entries.sort((a, b) => a.end - b.end).map((entry) => entry.end);
 
     addTip(this.canvas, (event) => this.describe(this.placesAt(event)));
     this.canvas.onclick = (event) => {
@@ -23,13 +32,6 @@ class Matrix {
   rowsOfColumn(j) {
     const {start, index} = this.trace.matrix;
     return index.slice(start[j], start[j + 1]);
-  }
-
-  forEachEntry(action) {
-    const {start, index} = this.trace.matrix;
-    for (let j = 0; j < this.columnCount; ++j) {
-      for (let p = start[j]; p < start[j + 1]; ++p) action(index[p], j);
-    }
   }
 
   /** The step that removes an entry's row or its column. */
@@ -49,18 +51,23 @@ class Matrix {
     this.dy = cell(height, this.rowCount);
     this.left = (width + margin - 4 * ratio - this.dx * this.columnCount) / 2;
     this.top = (height + margin - 4 * ratio - this.dy * this.rowCount) / 2;
-    const crowded = this.trace.matrix.index.length * 40 * ratio * ratio > width * height;
+    const crowded = this.trace.matrix.index.length * 20 * ratio * ratio > width * height;
     this.dot = Math.round(Math.max((crowded ? 1 : 2) * ratio, 0.72 * Math.min(this.dx, this.dy)));
 
     this.image = this.context.createImageData(width, height);
-    this.ends = new Int32Array(width * height);
-    this.forEachEntry((i, j) => {
-      const end = this.endOf(i, j);
-      const [x, y] = this.corner(i, j, this.dot);
-      for (let line = y * width + x; line < (y + this.dot) * width; line += width) {
-        for (let p = line; p < line + this.dot; ++p) this.ends[p] = Math.max(this.ends[p], end);
-      }
-    });
+    this.stillThere = new Int32Array(width * height);
+    for (const entry of this.entries) this.count(entry, 1);
+    this.atFirst = this.stillThere.slice();
+    this.removed = 0;
+    this.palette = this.makePalette();
+  }
+
+  count({i, j}, change) {
+    const {width} = this.image;
+    const [x, y] = this.corner(i, j, this.dot);
+    for (let line = y * width + x; line < (y + this.dot) * width; line += width) {
+      for (let p = line; p < line + this.dot; ++p) this.stillThere[p] += change;
+    }
   }
 
   corner(i, j, size) {
@@ -68,17 +75,23 @@ class Matrix {
             Math.round(this.top + (i + 0.5) * this.dy - size / 2)];
   }
 
-  /** A colour as the four bytes of a pixel. */
-  pixel(name) {
-    const bytes = [...colour(name).slice(1).match(/../g).map((pair) => parseInt(pair, 16)), 255];
-    return new Uint32Array(Uint8Array.from(bytes).buffer)[0];
+  /** Pixels, from the colour of what is gone to that of what is kept. */
+  makePalette() {
+    const channels = (name) => colour(name).slice(1).match(/../g).map((pair) => parseInt(pair, 16));
+    const [gone, kept] = [channels('gone'), channels('kept')];
+    const bytes = Array.from({length: shades + 1}, (_, shade) => [
+      ...gone.map((from, k) => from + (kept[k] - from) * shade / shades), 255]);
+    return new Uint32Array(Uint8Array.from(bytes.flat()).buffer);
   }
 
   show(number) {
+    const removed = countUpTo(this.ends, number);
+    while (this.removed < removed) this.count(this.entries[this.removed++], -1);
+    while (this.removed > removed) this.count(this.entries[--this.removed], 1);
     const pixels = new Uint32Array(this.image.data.buffer);
-    const [kept, gone, ends] = [this.pixel('kept'), this.pixel('gone'), this.ends];
-    for (let p = 0; p < ends.length; ++p) {
-      if (ends[p] > 0) pixels[p] = ends[p] > number ? kept : gone;
+    const {atFirst, stillThere, palette} = this;
+    for (let p = 0; p < pixels.length; ++p) {
+      if (atFirst[p] > 0) pixels[p] = palette[Math.ceil(shades * stillThere[p] / atFirst[p])];
     }
     this.context.putImageData(this.image, 0, 0);
 
@@ -93,11 +106,11 @@ class Matrix {
 
   /** The step's rows and columns: first those that it only reads, then those that it changes. */
   linesOf(step) {
-    const of = (axis, premises) => step[axis].slice(0, 2000).map((index, k) => {
-      const isRead = k < premises && this.trace.removedIn({axis, index}) !== step.number;
-      return {axis, index, role: isRead ? 'read' : 'lit'};
+    const most = 2000;  // more would only fill the picture, slowly
+    const lines = ['rows', 'columns'].flatMap((axis) => {
+      const changed = new Set(step.changed[axis]);
+      return step[axis].slice(0, most).map((index) => ({axis, index, role: changed.has(index) ? 'lit' : 'read'}));
     });
-    const lines = [...of('rows', step.premiseRows), ...of('columns', step.premiseColumns)];
     return lines.sort((a, b) => (a.role === 'lit') - (b.role === 'lit'));
   }
 

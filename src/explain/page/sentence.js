@@ -5,6 +5,8 @@ const kindHints = {
   choice: 'May discard feasible points, but keeps some optimal one',
 };
 
+const signs = new Map([['<=', '\u2264'], ['>=', '\u2265'], ['...', '\u22ef']]);
+
 class Sentence {
   constructor(player) {
     this.player = player;
@@ -15,6 +17,7 @@ class Sentence {
     const headline = this.player.panel?.headline?.(number) ?? '';
     byId('headline').textContent = headline;
     byId('headline').hidden = !headline;
+    byId('summary').textContent = headline || number === 0 ? '' : `This rule ${this.gloss(number)}.`;
     if (number === 0) {
       byId('tags').replaceChildren(element('span', {id: 'position'}, 'The original model'));
       byId('sentence').textContent = this.trace.last === 0 ? 'Presolve takes no step.' :
@@ -23,8 +26,11 @@ class Sentence {
     }
     const step = this.trace.steps[number];
     byId('tags').replaceChildren(...this.tags(step), this.reasons(step));
-    byId('sentence').replaceChildren(...step.text.split(/( |[,:;] )/).map((word) => this.linked(word, step)));
+    const words = step.text.split(/( |[,:;] )/);
+    byId('sentence').replaceChildren(...words.flatMap((word) => this.typeset(word, step)));
   }
+
+  gloss(number) { return this.trace.ruleOf(number).summary.replace(/^./, (first) => first.toLowerCase()); }
 
   tags({number, choice}) {
     const rule = this.trace.ruleOf(number);
@@ -48,11 +54,19 @@ class Sentence {
         element('span', {}, '\u00b7'), link('why?', () => this.player.explainStep(number)));
   }
 
-  /** A word, as a button if it names a row or a column and cannot be taken for a number. */
-  linked(word, step) {
+  typeset(word, step) {
+    const link = this.link(word, step);
+    if (link) return link;
+    const negated = word.startsWith('-') && this.link(word.slice(1), step);
+    if (negated) return ['\u2212', negated];
+    return signs.get(word) ?? word.replace(/^-(?=\d|$)/, '\u2212');
+  }
+
+  /** A button, if the word names a row or a column and cannot be taken for a number. */
+  link(word, step) {
     const row = step.rows.find((index) => this.trace.names.rows[index] === word);
     const place = row === undefined ? this.trace.placeNamed(word) : {axis: 'rows', index: row};
-    if (!place || !Number.isNaN(Number(word))) return word;
+    if (!place || !Number.isNaN(Number(word))) return null;
     const onclick = () => this.player.explain(place);
     return element('button', {className: `name ${place.axis}`, onclick}, word);
   }

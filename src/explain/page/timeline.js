@@ -7,7 +7,7 @@ class Timeline {
     this.player = player;
     this.trace = player.trace;
     this.canvas = byId('plot');
-    this.context = this.canvas.getContext('2d');
+    this.context = this.canvas.getContext('2d', {willReadFrequently: true});
     this.timer = null;
 
     const moves = {first: -Infinity, back: -1, forward: 1, last: Infinity};
@@ -20,14 +20,15 @@ class Timeline {
       this.seek(Math.round((event.offsetX * this.ratio - this.margin) / this.span * this.trace.last));
     };
     this.offerSpeeds();
+    this.chooseAxis();
   }
 
-  /** At the speed that is chosen first, the whole trace takes two minutes at most. */
+  /** At the speed that is chosen first, the whole trace takes three minutes at most. */
   offerSpeeds() {
     const speeds = [1, 4, 15, 60, 250, 1000, 5000];
     byId('speed').append(...speeds.map(
         (speed) => element('option', {value: speed}, `${counted(speed, 'step')} a second`)));
-    byId('speed').value = speeds.find((speed) => speed * 120 >= this.trace.last) ?? speeds.at(-1);
+    byId('speed').value = speeds.find((speed) => speed * 180 >= this.trace.last) ?? speeds.at(-1);
     byId('speed').onchange = (event) => event.target.blur();
   }
 
@@ -62,10 +63,23 @@ class Timeline {
 
   xOf(number) { return this.margin + this.span * number / Math.max(this.trace.last, 1); }
 
-  /** As a share of the most that there ever is. */
+  /** Of the most that there ever is. */
+  share(number, measure) { return this.trace.steps[number].left[measure] / this.most[measure]; }
+
   yOf(number, measure) {
-    const share = this.trace.steps[number].left[measure] / this.most[measure];
-    return this.floor - share * (this.floor - 4 * this.ratio);
+    const height = (this.share(number, measure) - this.lowest) / (1 - this.lowest);
+    return this.floor - height * (this.floor - 5 * this.ratio);
+  }
+
+  /** The axis runs from 100% down to a round share just under the least. */
+  chooseAxis() {
+    const {steps} = this.trace;
+    const mostOf = (measure) => steps.reduce((most, step) => Math.max(most, step.left[measure]), 1);
+    this.most = Object.fromEntries(measures.map((measure) => [measure, mostOf(measure)]));
+    const least = steps.reduce(
+        (low, {number}) => Math.min(low, ...measures.map((measure) => this.share(number, measure))), 0.9);
+    this.lowest = least < 0.5 ? 0 : Math.floor(least * 10) / 10;
+    byId('lowest').textContent = `${Math.round(100 * this.lowest)}%`;
   }
 
   /** Draws all that does not move, once. */
@@ -75,8 +89,6 @@ class Timeline {
     this.margin = 8 * ratio;  // half of the slider's thumb
     this.span = Math.max(1, canvas.width - 2 * this.margin);
     this.floor = canvas.height - 11 * ratio;
-    this.most = Object.fromEntries(measures.map(
-        (measure) => [measure, trace.steps.reduce((most, step) => Math.max(most, step.left[measure]), 1)]));
 
     const count = Math.min(trace.last, Math.ceil(this.span));
     const samples = Array.from({length: count + 1}, (_, k) => Math.round(k * trace.last / Math.max(count, 1)));

@@ -13,7 +13,7 @@ class Trace {
     this.removals = {rows: data.rowsRemovedIn, columns: data.columnsRemovedIn};
     this.last = data.steps.length;
 
-    const original = [null, 0, '', [], [], 0, 0, [], data.rows.length, data.columns.length,
+    const original = [null, 0, '', [], [], [], [], 0, 0, [], data.rows.length, data.columns.length,
                       data.index.length];
     this.steps = [original, ...data.steps].map(Trace.readStep);
 
@@ -29,8 +29,10 @@ class Trace {
   }
 
   static readStep(fields, number) {
-    const [rule, choice, text, rows, columns, premiseRows, premiseColumns, dependsOn, ...left] = fields;
+    const [rule, choice, text, rows, columns, changedRows, changedColumns, premiseRows,
+           premiseColumns, dependsOn, ...left] = fields;
     return {number, rule, choice, text, rows, columns, premiseRows, premiseColumns, dependsOn,
+            changed: {rows: changedRows, columns: changedColumns},
             left: {rows: left[0], columns: left[1], nonzeros: left[2]}};
   }
 

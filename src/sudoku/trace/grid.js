@@ -17,6 +17,7 @@ function restyle(node, className) {
 class PuzzleGrid {
   constructor(host, data, player) {
     Object.assign(this, data, {player, side: data.box * data.box});
+    this.ties = data.ties.map((tie) => this.asPlayerSees(tie));
     const size = 100 * this.side;
     const stage = host.appendChild(element('div', {className: 'stage'}));
     const svg = shape(stage, 'svg', {id: 'grid', viewBox: `-40 -40 ${size + 44} ${size + 44}`});
@@ -82,30 +83,33 @@ class PuzzleGrid {
     return -1;
   }
 
-  /** The cells of the step's subject. A long chain of rows would only flood the grid. */
-  cellsRead(step) {
-    const {start, index} = this.player.trace.matrix;
-    const rows = step.premiseRows <= 2 ? step.rows.slice(0, step.premiseRows) : [];
-    const cells = new Set(step.columns.slice(0, Math.min(step.premiseColumns, 2)).map((j) => this.cellOf(j)));
-    for (let j = 0; j < this.placedIn.length; ++j) {
-      for (let p = start[j]; p < start[j + 1]; ++p) {
-        if (rows.includes(index[p])) cells.add(this.cellOf(j));
-      }
+  /** The candidates that a row of the model has at the start. */
+  membersOf(row) {
+    if (!this.members) {
+      this.members = this.player.trace.names.rows.map(() => []);
+      const {start, index} = this.player.trace.matrix;
+      this.placedIn.forEach((_, j) => index.slice(start[j], start[j + 1]).forEach((i) => this.members[i].push(j)));
     }
-    return cells;
+    return this.members[row];
+  }
+
+  /** The candidates that a step argues from. A long chain of rows would only flood the grid. */
+  subjectOf(step) {
+    if (step.premiseRows === 0 || step.premiseRows > 2) return step.columns.slice(0, step.premiseColumns);
+    return step.rows.slice(0, step.premiseRows).flatMap((row) => this.membersOf(row));
   }
 
   show(number) {
     const step = this.player.trace.steps[number];
-    const read = this.cellsRead(step);
-    const named = new Set(step.columns.slice(0, step.premiseColumns));
+    const named = new Set(this.subjectOf(step));
+    const read = new Set([...named].map((j) => this.cellOf(j)));
     this.marks.replaceChildren();
     this.drawTies(number);
     this.cells.forEach((rectangle, cell) => {
       const placed = this.placedAt(cell, number);
-      const isNew = placed >= 0 && number > 0 && (this.placedIn[placed] === number || named.has(placed));
+      const isNew = placed >= 0 && number > 0 && this.placedIn[placed] === number;
       restyle(rectangle, isNew ? 'cell lit' : read.has(cell) ? 'cell read' : 'cell');
-      this.showDigit(cell, placed, isNew);
+      this.showDigit(cell, placed, isNew || named.has(placed));
       for (let j = cell * this.side; j < (cell + 1) * this.side; ++j) {
         const isGone = placed >= 0 || this.settledIn(j) < number;
         const role = this.settledIn(j) === number ? 'lit' : named.has(j) ? 'read' : '';
@@ -114,9 +118,9 @@ class PuzzleGrid {
     });
   }
 
-  showDigit(cell, placed, isNew) {
+  showDigit(cell, placed, isLit) {
     const digit = this.digits[cell];
-    restyle(digit, `digit ${isNew ? 'lit' : this.givens[cell] !== 0 ? 'given' : ''}`);
+    restyle(digit, `digit ${isLit ? 'lit' : this.givens[cell] !== 0 ? 'given' : ''}`);
     if (digit.dataset.column === String(placed)) return;
     digit.dataset.column = placed;
     digit.textContent = placed < 0 ? '' : this.symbols[placed % this.side + 1];
@@ -127,6 +131,13 @@ class PuzzleGrid {
     if (role !== 'lit' && role !== 'read') return;
     const [cx, cy] = this.centreOf(j);
     shape(this.marks, 'circle', {class: role, cx, cy, r: 46 / this.box});
+  }
+
+  /** An equation may speak of the stand-ins of its two candidates; a player thinks of those two. */
+  asPlayerSees([made, a, b]) {
+    const step = this.player.trace.steps[made];
+    const open = step.premiseRows === 1 ? this.subjectOf(step).filter((j) => this.settledIn(j) >= made) : [];
+    return open.length === 2 ? [made, ...open] : [made, a, b];
   }
 
   /** An arc joins two candidates from the step that ties them until they are settled. */

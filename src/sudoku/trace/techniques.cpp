@@ -46,6 +46,10 @@ std::string claim(Candidate candidate, bool holds) {
     return cell_text(candidate.cell) + (holds ? " is " : " is not ") + digit_text(candidate.digit);
 }
 
+bool has(const std::vector<Candidate>& candidates, Candidate wanted) {
+    return std::find(candidates.begin(), candidates.end(), wanted) != candidates.end();
+}
+
 struct Wording {
     std::string technique;
     std::string text;
@@ -67,17 +71,17 @@ public:
                         "The " + digit_text(fixed.digit) + " goes into " + cell_text(fixed.cell)};
             }
         }
-        if (rule == "doubleton_equation") return pair();
+        if (rule == "doubleton_equation" && !changes_grid()) return pair();
         if (rule == "contained_partition" && changes_grid()) return locked_candidates();
-        if (!changes_grid())
-            return {"bookkeeping", "The model gets simpler; the grid stays as it is"};
+        if (!changes_grid()) return {"bookkeeping", tidying()};
         if (step_.kind == StepKind::Choice) return {"choice", "Presolve picks a way: " + effect()};
         if (const std::optional<Unit> subject = unit(0)) {
             if (const std::optional<Wording> found = elimination(*subject)) return *found;
             if (const std::optional<Wording> found = single(*subject)) return *found;
+            if (const std::optional<Wording> found = locked_pair(*subject)) return *found;
         }
         if (step_.premise_rows > 0 && !unit(0)) return {"given", "The givens are put in place"};
-        return {"chain", "Through the candidates that are tied together, " + effect()};
+        return {"chain", "By the ties between candidates, " + effect()};
     }
 
 private:
@@ -123,6 +127,19 @@ private:
         return "; " + std::to_string(more) + (more == 1 ? " more follows" : " more follow");
     }
 
+    [[nodiscard]] std::string tidying() const {
+        const std::optional<Unit> subject = unit(0);
+        if (step_.rule.name() == "fixed_column") {
+            const Candidate fixed = candidate_of(before_, step_.columns[0]);
+            return "Candidate " + digit_text(fixed.digit) + " leaves " + cell_text(fixed.cell);
+        }
+        if (!subject || !placed_in(*subject)) return "Only the model gets simpler";
+        return subject->kind == Unit::OfCell
+                   ? cell_text(placed_in(*subject)->cell) + " has its digit"
+                   : "The " + digit_text(subject->second + 1) + " of " + subject->house() +
+                         " is in place";
+    }
+
     [[nodiscard]] std::optional<Wording> elimination(const Unit& unit) const {
         const std::optional<Candidate> placed = placed_in(unit);
         if (!placed) return std::nullopt;
@@ -134,8 +151,7 @@ private:
 
     [[nodiscard]] std::optional<Wording> single(const Unit& unit) const {
         const std::vector<Candidate> open = open_in(unit);
-        if (open.size() != 1 ||
-            std::find(move_.placed.begin(), move_.placed.end(), open[0]) == move_.placed.end()) {
+        if (open.size() != 1 || !has(move_.placed, open[0])) {
             return std::nullopt;
         }
         const std::string cell = cell_text(open[0].cell);
@@ -150,15 +166,28 @@ private:
         const std::optional<Unit> subject = unit(0);
         const std::vector<Candidate> open = subject ? open_in(*subject) : std::vector<Candidate>{};
         if (open.size() != 2 || placed_in(*subject)) return {"chain", tie()};
-        if (subject->kind == Unit::OfCell) {
-            return {"bivalue cell", claim(open[0], true) + " or " + digit_text(open[1].digit)};
-        }
-        return {"conjugate pair", "The " + digit_text(open[0].digit) + " of " + subject->house() +
-                                      " is in " + cell_text(open[0].cell) + " or in " +
-                                      cell_text(open[1].cell)};
+        return {subject->kind == Unit::OfCell ? "bivalue cell" : "conjugate pair",
+                either(*subject, open)};
     }
 
-    /// The step's substitution of one candidate by another, or else its effect.
+    [[nodiscard]] static std::string either(const Unit& unit, const std::vector<Candidate>& two) {
+        if (unit.kind == Unit::OfCell)
+            return claim(two[0], true) + " or " + digit_text(two[1].digit);
+        return "The " + digit_text(two[0].digit) + " of " + unit.house() + " is in " +
+               cell_text(two[0].cell) + " or in " + cell_text(two[1].cell);
+    }
+
+    /// Two candidates with y = 1 - x use up a row that has them both.
+    [[nodiscard]] std::optional<Wording> locked_pair(const Unit& unit) const {
+        std::vector<Candidate> left = open_in(unit);
+        const auto is_ruled_out = [&](Candidate each) { return has(move_.ruled_out, each); };
+        if (std::erase_if(left, is_ruled_out) == 0 || left.size() != 2 || !move_.placed.empty()) {
+            return std::nullopt;
+        }
+        return Wording{"locked pair", either(unit, left) + ", since those two are tied"};
+    }
+
+    /// The step's substitution of one candidate by another.
     [[nodiscard]] std::string tie() const {
         for (const Reduction& reduction : step_.reductions) {
             if (reduction.kind != Reduction::Kind::SubstituteColumn) continue;
@@ -168,7 +197,7 @@ private:
             return claim(candidate_of(before_, *reduction.column), true) + " exactly when " +
                    claim(candidate_of(before_, term.column), term.coefficient > 0);
         }
-        return changes_grid() ? "Either way, " + effect() : "Candidates are tied together";
+        return "Candidates are tied together";
     }
 
     [[nodiscard]] Wording locked_candidates() const {
@@ -177,9 +206,7 @@ private:
         if (inner && outer && inner->kind != Unit::OfCell && outer->kind != Unit::OfCell) {
             const std::vector<Candidate> within = open_in(*inner);
             const std::vector<Candidate> around = open_in(*outer);
-            const auto is_around = [&](Candidate candidate) {
-                return std::find(around.begin(), around.end(), candidate) != around.end();
-            };
+            const auto is_around = [&](Candidate candidate) { return has(around, candidate); };
             if (std::all_of(within.begin(), within.end(), is_around)) {
                 return {"locked candidates", "The " + digit_text(inner->second + 1) + " of " +
                                                  inner->house() + " lies in " + outer->house() +
@@ -187,7 +214,7 @@ private:
                                                  " has none"};
             }
         }
-        return {"locked candidates", "Through the candidates that are tied together, " + effect()};
+        return {"locked candidates", "By the ties between candidates, " + effect()};
     }
 
     [[nodiscard]] Wording forcing_chain() const {
