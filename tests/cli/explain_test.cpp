@@ -1,0 +1,92 @@
+#include "cli/program.hpp"
+
+namespace whittle::test {
+namespace {
+
+class Explaining : public Program {
+protected:
+    void SetUp() override {
+        Program::SetUp();
+        write("m.lp", "min x + y + z\nst one: x = 1\ntwo: x + y = 3\nz: z <= 4\nend\n");
+        write("bad.lp", "min x\nst low: x + y <= 1\nfine: x <= 9\nhigh: x >= 2\nend\n");
+    }
+
+    const std::string singles_ = " --rules singleton_row,fixed_column";
+    const std::string puzzle_ = "1.3..4.22.4..3.1";
+};
+
+TEST_F(Explaining, TraceGivesALineAStep) {
+    const std::vector<Json> steps = run("whittle trace m.lp --json" + singles_).json_lines();
+    ASSERT_EQ(steps.size(), 5);
+    EXPECT_EQ(steps[0]["step"], 1);
+    EXPECT_EQ(steps[0]["rule"], "singleton_row");
+    EXPECT_EQ(steps[0]["kind"], "deduction");
+    EXPECT_EQ(steps[0]["rows"], Json({"one"}));
+    EXPECT_EQ(steps[0]["columns"], Json({"x"}));
+    EXPECT_EQ(steps[0]["remaining"], Json({{"rows", 2}, {"columns", 3}, {"nonzeros", 3}}));
+    EXPECT_EQ(steps[1]["depends_on"], Json({1}));
+
+    const std::string text = run("whittle trace m.lp" + singles_).out;
+    EXPECT_NE(text.find("1  " + steps[0]["text"].get<std::string>() + "\n"), std::string::npos);
+    EXPECT_EQ(run("whittle trace m.lp --json --html m.html" + singles_).json_lines(), steps);
+    EXPECT_TRUE(read("m.html").starts_with("<!DOCTYPE html>"));
+    EXPECT_EQ(run("whittle trace m.lp --html -" + singles_).out, read("m.html"));
+}
+
+TEST_F(Explaining, WhyOfAName) {
+    const Json y = run("whittle why m.lp y --json" + singles_).json();
+    EXPECT_EQ(y["value"], 2);
+    EXPECT_EQ(y["steps"].size(), 4);
+    EXPECT_EQ(y["rows"], Json({"one", "two"}));
+    EXPECT_TRUE(run("whittle why m.lp y").out.starts_with("y was fixed at 2 in step "));
+
+    const Ran both = run("whittle why m.lp z --json");
+    EXPECT_EQ(both.json()["column"], "z");
+    EXPECT_NE(both.err.find("--row"), std::string::npos);
+    EXPECT_EQ(run("whittle why m.lp z --row --json").json()["row"], "z");
+}
+
+TEST_F(Explaining, WhyOfAModel) {
+    const Json bad = run("whittle why bad.lp --json").json();
+    EXPECT_EQ(bad["status"], "infeasible");
+    EXPECT_EQ(bad["irreducible"], true);
+    EXPECT_EQ(bad["rows"], Json({"low", "high"}));
+    EXPECT_EQ(bad["bounds"],
+              Json::parse(R"([{"column": "y", "lower": 0, "upper": null, "integer": false}])"));
+    EXPECT_FALSE(bad["steps"].empty());
+
+    const Json fine = run("whittle why m.lp --json").json();
+    EXPECT_EQ(fine["status"], "feasible");
+    EXPECT_EQ(fine["rows"], Json::array());
+    EXPECT_EQ(run("whittle why bad.lp --time-limit 0 --json").json()["status"], "unknown");
+}
+
+TEST_F(Explaining, WhyOfASolution) {
+    write("s.txt", "x 1\ny 2\nz 3\n");
+    EXPECT_EQ(run("whittle why m.lp --solution s.txt --json").json()["steps"][0]["kind"], "choice");
+    EXPECT_EQ(run("whittle why m.lp --solution s.txt --keep-all-solutions").out,
+              "No step cuts the solution off.\n");
+}
+
+TEST_F(Explaining, SudokuTraceNamesTheMoves) {
+    const std::vector<Json> steps =
+        run("whittle sudoku trace " + puzzle_ + " --json --html p.html").json_lines();
+    EXPECT_EQ(steps.at(0)["technique"], "given");
+    EXPECT_EQ(steps.back()["remaining"]["columns"], 0);
+    std::size_t placed = 0;
+    for (const Json& step : steps) placed += step["placed"].size();
+    EXPECT_EQ(placed, 8);
+    EXPECT_NE(read("p.html").find("PuzzleGrid"), std::string::npos);
+    EXPECT_NE(run("whittle sudoku trace " + puzzle_).out.find(" single "), std::string::npos);
+}
+
+TEST_F(Explaining, BadUsageIsRefused) {
+    expect_refusal("whittle why m.lp nobody", "no column or row named 'nobody'");
+    expect_refusal("whittle why m.lp x --row", "no row named 'x'");
+    expect_refusal("whittle why m.lp x --solution s.txt", "excludes");
+    expect_refusal("whittle trace m.lp --html m.lp", "would replace");
+    expect_refusal("whittle sudoku trace " + puzzle_ + " --html absent/p.html", "no folder");
+}
+
+}  // namespace
+}  // namespace whittle::test

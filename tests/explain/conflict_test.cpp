@@ -1,0 +1,234 @@
+#include "explain/conflict/filters.hpp"
+#include "explain/helpers.hpp"
+#include "model/access.hpp"
+#include "support/corpus.hpp"
+#include "support/errors.hpp"
+#include "support/planted_models.hpp"
+
+#include <whittle/builder.hpp>
+#include <whittle/sudoku.hpp>
+
+#include <gtest/gtest.h>
+
+#include <atomic>
+
+namespace whittle::test {
+namespace {
+
+using Names = std::vector<std::string>;
+
+Eigen::VectorXd ray_of(const Model& model, const Conflict& conflict) {
+    Eigen::VectorXd ray = Eigen::VectorXd::Zero(model.size().rows);
+    for (std::size_t k = 0; k < conflict.rows.size(); ++k) {
+        ray[conflict.rows[k].index()] = conflict.multipliers.at(k);
+    }
+    return ray;
+}
+
+void expect_irreducible(const Model& model, const Conflict& conflict) {
+    EXPECT_TRUE(conflict.irreducible);
+    for (const Row row : conflict.rows) {
+        std::vector<Row> others = conflict.rows;
+        std::erase(others, row);
+        EXPECT_NE(feasible_by_glpk(with_only(model, others)), false) << model.name(row);
+    }
+}
+
+void expect_whole_chain(const std::vector<Step>& chain) {
+    for (int k = 0; k < std::ssize(chain); ++k) {
+        EXPECT_EQ(chain[k].number, k + 1);
+        for (const int earlier : chain[k].depends_on) EXPECT_TRUE(earlier >= 1 && earlier <= k);
+    }
+}
+
+/// Rows with no hidden point in common, so that conflicts are many and overlap.
+Model crowded_model(int seed, bool with_integers) {
+    Dice dice(seed);
+    ModelBuilder builder;
+    std::vector<Column> columns;
+    for (int left = dice.between(4, 9); left > 0; --left) {
+        const bool integer = with_integers && dice.chance(75);
+        columns.push_back(builder.add_column({.lower = integer ? 0 : dice.pick({0, -4, -infinity}),
+                                              .upper = dice.pick({3, 6, integer ? 1 : infinity}),
+                                              .integer = integer}));
+    }
+    for (int left = dice.between(4, with_integers ? 9 : 18); left > 0; --left) {
+        Expression sum;
+        for (const Column column : columns) {
+            if (dice.chance(55)) sum += dice.pick({1, -1, 2, -2, 3, -3, 4, 5, -5}) * column;
+        }
+        const double side = dice.between(-3, 4);
+        builder.add_row(dice.chance(with_integers ? 30 : 10) ? sum == side : sum <= side);
+    }
+    return builder.build();
+}
+
+struct ConflictTally {
+    int infeasible = 0;
+    int with_steps = 0;
+    int needing_integrality = 0;
+
+    void check(const Model& model) {
+        const std::optional<Answer> truth = Glpk(model).solve();
+        if (!truth) return;
+        const Conflict conflict = why_infeasible(model);
+        if (truth->status != Status::Infeasible) {
+            EXPECT_EQ(conflict.feasibility, Feasibility::Feasible);
+            return;
+        }
+        ASSERT_EQ(conflict.feasibility, Feasibility::Infeasible);
+        EXPECT_NE(feasible_by_glpk(with_only(model, conflict.rows)), true);
+        EXPECT_NE(feasible_by_glpk(with_only(model, conflict.rows, conflict.bounds)), true);
+        expect_irreducible(model, conflict);
+        expect_whole_chain(conflict.steps);
+        if (!conflict.multipliers.empty()) {
+            EXPECT_TRUE(proves_infeasible(model, ray_of(model, conflict)));
+        }
+        ++infeasible;
+        with_steps += conflict.steps.empty() ? 0 : 1;
+        needing_integrality += conflict.multipliers.empty() ? 1 : 0;
+    }
+};
+
+TEST(Conflict, OfRandomLpsIsInfeasibleAndIrreducibleByGlpk) {
+    ConflictTally tally;
+    for (int seed = 0; seed < seed_count(500); ++seed) {
+        SCOPED_TRACE(seed);
+        tally.check(crowded_model(seed, false));
+        tally.check(planted_model(Family::Linear, seed));
+    }
+    EXPECT_GE(tally.with_steps, 100);
+    EXPECT_GE(tally.infeasible - tally.with_steps, 20);
+}
+
+TEST(Conflict, OfRandomMipsIsInfeasibleAndIrreducibleByGlpk) {
+    ConflictTally tally;
+    for (int seed = 0; seed < seed_count(400); ++seed) {
+        SCOPED_TRACE(seed);
+        tally.check(crowded_model(seed, true));
+        tally.check(planted_model(Family::Enumerable, seed));
+    }
+    EXPECT_GE(tally.needing_integrality, 50);
+    EXPECT_GE(tally.infeasible - tally.needing_integrality, 50);
+}
+
+TEST(Conflict, OfEachCorpusModelIsInfeasibleByGlpk) {
+    SKIP_WITHOUT_CORPUS();
+    for (const CorpusModel& entry : corpus_models("infeasible")) {
+        if (entry.name == "cplex2") continue;  // infeasible by less than the tolerances
+        SCOPED_TRACE(entry.name);
+        const Model model = read_model(entry.path());
+        const Conflict conflict = why_infeasible(model);
+        ASSERT_EQ(conflict.feasibility, Feasibility::Infeasible);
+        EXPECT_TRUE(conflict.irreducible);
+        EXPECT_EQ(feasible_by_glpk(with_only(model, conflict.rows)), false);
+        EXPECT_TRUE(proves_infeasible(model, ray_of(model, conflict)));
+    }
+}
+
+TEST(Conflict, NamesTheRowsAndTheSidesOfTheBoundsInvolved) {
+    const Model model = lp_text(R"(min x
+        st  spare: x + z <= 50
+            supply: x - y <= 2
+            demand: x >= 9
+        bounds  1 <= y <= 5
+        end)");
+    const Conflict conflict = why_infeasible(model);
+    EXPECT_EQ(names_in(model, conflict.rows), (Names{"supply", "demand"}));
+    EXPECT_EQ(conflict.multipliers, (std::vector<double>{-1, 1}));
+    ASSERT_EQ(conflict.bounds.size(), 1);
+    EXPECT_EQ(model.name(conflict.bounds[0].column), "y");
+    EXPECT_EQ(conflict.bounds[0].lower, -infinity);
+    EXPECT_EQ(conflict.bounds[0].upper, 5);
+    ASSERT_EQ(conflict.steps.size(), 2);
+    EXPECT_EQ(names_in(model, conflict.steps[0].rows), Names{"demand"});
+    EXPECT_EQ(names_in(model, conflict.steps[1].rows), Names{"supply"});
+    EXPECT_NE(describe(model, conflict).find("supply  x - y <= 2\n"), std::string::npos);
+}
+
+TEST(Conflict, IntegralityCanMakeItSmallerThanTheRelaxations) {
+    const Model model = lp_text(R"(min x
+        st  half: 2 x - 2 y = 1
+            apart: x - y >= 3
+        general x y
+        end)");
+    EXPECT_EQ(why_infeasible(model.relaxed()).rows.size(), 2);
+    const Conflict conflict = why_infeasible(model);
+    EXPECT_EQ(names_in(model, conflict.rows), Names{"half"});
+    EXPECT_TRUE(conflict.multipliers.empty());
+    EXPECT_TRUE(conflict.bounds.at(0).integer);
+}
+
+TEST(Conflict, OfAPuzzleWithNoSolution) {
+    sudoku::Grid puzzle = sudoku::Grid::parse(teaching_puzzle);
+    puzzle.set({0, 2}, 1);  // it clashes with no given, but the one solution has a 4 there
+    const Model model = sudoku::make_model(puzzle);
+    const Conflict conflict = why_infeasible(model);
+    EXPECT_EQ(feasible_by_glpk(with_only(model, conflict.rows)), false);
+    EXPECT_FALSE(conflict.steps.empty());
+    expect_irreducible(model, conflict);
+}
+
+TEST(Conflict, FeasibleAndUnboundedModelsHaveNone) {
+    for (const char* text : {"min x\nst c: x >= 1\nend", "max x\nst c: x >= 1\nend"}) {
+        const Model model = lp_text(text);
+        const Conflict conflict = why_infeasible(model);
+        EXPECT_EQ(conflict.feasibility, Feasibility::Feasible);
+        EXPECT_TRUE(conflict.rows.empty());
+        EXPECT_EQ(describe(model, conflict), "The model is feasible.\n");
+    }
+    EXPECT_EQ(why_infeasible(Model()).feasibility, Feasibility::Feasible);
+}
+
+TEST(Conflict, CrossedBoundsNeedNoRow) {
+    for (const ColumnSpec& empty : {ColumnSpec{"bad", 3, 2}, ColumnSpec{"bad", 0.2, 0.8, true}}) {
+        ModelBuilder builder;
+        builder.add_row("fine", builder.add_column() <= 1);
+        const Column bad = builder.add_column(empty);
+        const Conflict conflict = why_infeasible(builder.build());
+        EXPECT_EQ(conflict.feasibility, Feasibility::Infeasible);
+        EXPECT_TRUE(conflict.rows.empty());
+        ASSERT_EQ(conflict.bounds.size(), 1);
+        EXPECT_EQ(conflict.bounds[0].column, bad);
+        EXPECT_EQ(conflict.bounds[0].integer, empty.integer);
+    }
+}
+
+TEST(Conflict, OneRowCanBeItsOwn) {
+    ModelData crossed = lp_text("min x\nst fine: x <= 9\nbad: x + y <= 1\nend").data();
+    ModelData empty = crossed;
+    crossed.row_lower[1] = 2;
+    empty.matrix.coeffRef(1, 0) = empty.matrix.coeffRef(1, 1) = 0;
+    empty.row_upper[1] = -1;
+    for (const Model& model : {Model(crossed), Model(empty)}) {
+        const Conflict conflict = why_infeasible(model);
+        EXPECT_EQ(names_in(model, conflict.rows), Names{"bad"});
+        EXPECT_TRUE(conflict.irreducible);
+    }
+}
+
+TEST(Conflict, AStoppedSearchClaimsNoMoreThanItKnows) {
+    const Model model = lp_text(R"(min x
+        st  a: x + y + z >= 4
+            b: x + y - z <= 1
+            c: x - y + z <= 1
+            d: - x + y + z <= 1
+        end)");
+    const std::atomic<bool> stop = true;
+    EXPECT_EQ(why_infeasible(model, {.time_limit = 0}).feasibility, Feasibility::Unknown);
+    EXPECT_EQ(why_infeasible(model, {.cancel = &stop}).feasibility, Feasibility::Unknown);
+    EXPECT_ERROR(why_infeasible(model, {.time_limit = -1}), "time limit");
+
+    const detail::Subsets subsets(detail::problem_of(model));
+    const detail::InfeasibleRows left =
+        detail::filter_by_solving(subsets, subsets.all_rows(), 0, {infinity, &stop});
+    EXPECT_EQ(left.rows, subsets.all_rows());
+    EXPECT_FALSE(left.irreducible);
+
+    Conflict conflict = why_infeasible(model);
+    conflict.irreducible = false;
+    EXPECT_NE(describe(model, conflict).find("may not be irreducible"), std::string::npos);
+}
+
+}  // namespace
+}  // namespace whittle::test
