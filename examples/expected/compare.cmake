@@ -1,0 +1,13 @@
+# Fails unless PROGRAM succeeds and prints every line of the file EXPECTED, whole and in order.
+execute_process(COMMAND ${PROGRAM} OUTPUT_VARIABLE output COMMAND_ERROR_IS_FATAL ANY)
+file(STRINGS ${EXPECTED} lines LENGTH_MINIMUM 1)
+set(rest "\n${output}")
+foreach(line IN LISTS lines)
+  string(FIND "${rest}" "\n${line}\n" found)
+  if(found EQUAL -1)
+    message(FATAL_ERROR "This line is missing or out of order:\n${line}\nThe output was:\n${output}")
+  endif()
+  string(LENGTH "\n${line}" length)
+  math(EXPR end "${found} + ${length}")
+  string(SUBSTRING "${rest}" ${end} -1 rest)
+endforeach()
