@@ -43,9 +43,17 @@ inline bool nearly_equal(double a, double b) {
 }
 
 /// a + b, or exactly 0 if only rounding error is left of them.
-inline double cancelling_sum(double a, double b) {
+inline double cancelling_sum(double a, double b, double tolerance = Tolerance::equal) {
     const double sum = a + b;
-    return std::abs(sum) < Tolerance::equal * std::abs(a) ? 0.0 : sum;
+    return std::abs(sum) < tolerance * std::abs(a) ? 0.0 : sum;
+}
+
+/// A derived bound that is whole but for rounding error, made whole.
+inline double without_noise(double value) {
+    const double whole = std::rint(value) + 0.0;
+    return std::abs(value - whole) <= 10 * Tolerance::rounding * std::max(1.0, std::abs(whole))
+               ? whole
+               : value;
 }
 
 /// For coefficients and their ratios, which must be whole to rounding error.

@@ -127,6 +127,15 @@ TEST(Pitfall, ExtremeNumbers) {
                    900);
 }
 
+// Propagation finds s = 0 for either value of p, with different rounding errors.
+TEST(Pitfall, RoundingErrorTakenForACoefficient) {
+    expect_optimum(
+        "max - x - b + p + s; st; r1: x + b + 3 s <= 1; r2: a - b >= 0; r3: - 3 p + 3 q + s = 0; "
+        "r4: 4 x + a + b - 2 s = 1; r5: 4 x + a + b - 3 p + 3 q - s = 1; bounds; -2 <= x <= 1; s "
+        ">= -2; binary; a b p q",
+        1);
+}
+
 TEST(Pitfall, ImprovingRayInAnInfeasibleModel) {
     const std::string rows = "max r; st; p: x + y + z >= 2; q: x - y >= 0; s: 3 x + y + 2 z <= ";
     for (const char* kind : {"", "; general; r x"}) {

@@ -75,7 +75,9 @@ private:
     [[nodiscard]] int column_count() const { return static_cast<int>(columns_.size()); }
     int any_column() { return dice_.between(0, column_count() - 1); }
     Line any_row() { return rows_[dice_.between(0, static_cast<int>(rows_.size()) - 1)]; }
-    double coefficient() { return dice_.pick({1, 1, 1, -1, -1, 2, -2, 3, -3, 4, -6, 0.5, 7}); }
+    double coefficient() {
+        return dice_.pick({1, 1, 1, -1, -1, 2, -2, 3, -3, 4, -6, 0.5, 7, 0.1, -0.7});
+    }
     double ratio() { return dice_.pick({1, 1, -1, 2, -2, 3, 0.5, -0.25}); }
 
     int add_column() {

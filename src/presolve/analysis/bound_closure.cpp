@@ -91,7 +91,7 @@ private:
         const double a = direction(*source.side) * term.value;
         const Side side = through(a, Side::Upper);
         Interval& bounds = closure_.bounds[term.index];
-        double value = most / a;
+        double value = without_noise(most / a);
         if (view_.is_integer(term.index))
             value = round_inward(side, value, rounding_tolerance(a, magnitude));
         if (is_tighter(side, value, bounds[opposite(side)])) value = bounds[opposite(side)];
@@ -102,7 +102,7 @@ private:
             Tolerance::rounding * magnitude > Tolerance::feasibility * std::abs(a)) {
             return;
         }
-        bounds[side] = value + 0.0;
+        bounds[side] = value;
         closure_.findings.push_back({{term.index, side, bounds[side]}, source});
         budget_.spend(std::ssize(view_.uses(term.index)));
         for (const Entry& use : view_.uses(term.index)) {

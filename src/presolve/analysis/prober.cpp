@@ -69,11 +69,23 @@ std::optional<bool> Prober::probe(int j, Budget& budget) {
     return std::nullopt;
 }
 
+Interval Prober::present_bounds(int j) const {
+    return {without_noise(propagator_.lower(j)), without_noise(propagator_.upper(j))};
+}
+
+/// A value that is to become a coefficient must be free of propagation's rounding error: so it is
+/// whole, or one of the column's stated bounds.
+bool Prober::is_exact(int j, Interval value) const {
+    const Interval stated = model_.column(j).bounds;
+    return value.is_point() && (value.lower == std::rint(value.lower) ||
+                                value.lower == stated.lower || value.lower == stated.upper);
+}
+
 void Prober::remember(int root) {
     for (int place = root + 1; place < std::ssize(propagator_.trail()); ++place) {
         const int k = propagator_.trail()[place].column;
         memory_[k].probe = probe_count_;
-        memory_[k].bounds = {propagator_.lower(k), propagator_.upper(k)};
+        memory_[k].bounds = present_bounds(k);
     }
 }
 
@@ -85,8 +97,9 @@ void Prober::compare(int j, int root) {
         if (other.probe != probe_count_) continue;
         other.probe = 0;  // a column may be on the trail more than once
 
-        const Interval own{propagator_.lower(k), propagator_.upper(k)};
-        if (own.is_point() && other.bounds.is_point() && own != other.bounds && !other.linked) {
+        const Interval own = present_bounds(k);
+        if (is_exact(k, own) && is_exact(k, other.bounds) &&
+            std::abs(own.lower - other.bounds.lower) > Tolerance::pivot && !other.linked) {
             equivalences_.push_back({k, j, own.lower, other.bounds.lower});
             other.linked = other.replaced = memory_[j].linked = true;
         }

@@ -70,6 +70,8 @@ private:
 
     bool assume(int j, bool value);
     [[nodiscard]] std::int64_t work() const;
+    [[nodiscard]] Interval present_bounds(int j) const;
+    [[nodiscard]] bool is_exact(int j, Interval value) const;
     void remember(int root);
     void compare(int j, int root);
 

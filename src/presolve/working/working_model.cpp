@@ -187,8 +187,9 @@ void WorkingModel::set_coefficient(int i, int j, double value) {
 void WorkingModel::add_to_row(int i, std::span<const Nonzero> added, double constant,
                               double factor) {
     const auto add = [&](int j, const Entry* entry, double value) {
-        change_entry(i, j, entry,
-                     cancelling_sum(entry != nullptr ? entry->value : 0.0, factor * value));
+        // Noise left as an entry would be taken for a fact, such as 1e-13 x = 0.
+        const double former = entry != nullptr ? entry->value : 0.0;
+        change_entry(i, j, entry, cancelling_sum(former, factor * value, Tolerance::drift));
     };
     if (added.size() <= 2 || row_length(i) > 8 * std::ssize(added)) {
         for (const Nonzero& term : added) add(term.index, matrix_.find(i, term.index), term.value);
