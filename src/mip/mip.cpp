@@ -19,9 +19,7 @@ constexpr std::int64_t work_between_reports = 20'000'000;
 class Race {
 public:
     Race(const Subproblem& model, SearchState& search)
-        : model_(model),
-          search_(search),
-          lp_free_(1 ? LpFreeSearch::if_suited(model, search) : nullptr) {}
+        : model_(model), search_(search), lp_free_(LpFreeSearch::if_suited(model, search)) {}
 
     /// Unbounded means only that the LP is.
     Status run() {
@@ -60,18 +58,23 @@ private:
         tree_->step();
     }
 
-    /// The search without LPs has a head start. After that it keeps an equal share of the work
-    /// while its bound is as good as the tree's, and a small one otherwise.
+    /// The search without LPs has a head start. After that it keeps its share of the work while
+    /// its bound is as good as the tree's. With an objective to improve on, only the tree has
+    /// solutions to show at a limit, so it is let in sooner.
     [[nodiscard]] bool is_turn_of_lp_free() const {
-        if (!lp_free_) return false;
-        const std::int64_t head_start =
-            2000 * (std::int64_t{1000} + model_.problem.columns.nonzeros());
+        if (!lp_free_ || lp_free_->nodes() > search_.options.node_limit / 2) return false;
+        const std::int64_t size = 1000 + std::int64_t{model_.problem.columns.nonzeros()};
+        if (model_.grid.is_constant()) {
+            return lp_free_->work() <
+                   std::min<std::int64_t>(5000 * size, 100'000'000) + search_.tree_work / 2;
+        }
         const bool keeps_up = !tree_ || lp_free_->bound() >= tree_->bound();
-        return lp_free_->work() < head_start + search_.lp_work / (keeps_up ? 4 : 64);
+        return lp_free_->work() < std::min<std::int64_t>(1000 * size, 20'000'000) +
+                                      search_.tree_work / (keeps_up ? 4 : 64);
     }
 
     void report() {
-        const std::int64_t work = search_.lp_work + (lp_free_ ? lp_free_->work() : 0);
+        const std::int64_t work = search_.tree_work + (lp_free_ ? lp_free_->work() : 0);
         const double objective = search_.incumbent.objective();
         if (work < next_report_ && objective == reported_objective_) return;
         next_report_ = work + work_between_reports;

@@ -12,7 +12,8 @@ struct SearchState {
     const MipOptions& options;
     Incumbent incumbent;
     std::int64_t iterations = 0;
-    std::int64_t lp_work = 0;
+    std::int64_t tree_work = 0;  ///< matrix entries visited by searches with LPs, roughly
+    Basis root_basis{};          ///< optimal for the whole problem, if its LP has been solved
 };
 
 }  // namespace whittle::detail

@@ -56,6 +56,21 @@ void add_unless_redundant(RowSet& rows, std::vector<Entry>& row, double lower, d
     rows.end_row(lower, upper);
 }
 
+/// A row of integer columns with whole coefficients takes only multiples of their greatest common
+/// divisor. Without bounds on the columns, branching might never find that out.
+bool has_room_for_a_multiple(const RowSet& rows, int row, const Problem& problem) {
+    std::int64_t divisor = 0;
+    for (int p = rows.entries.start[row]; p < rows.entries.start[row + 1] && divisor != 1; ++p) {
+        const double a = std::abs(rows.entries.value[p]);
+        if (problem.integer[rows.entries.index[p]] == 0 || a != std::rint(a) || a > 1e15)
+            return true;
+        divisor = std::gcd(divisor, static_cast<std::int64_t>(a));
+    }
+    const auto step = static_cast<double>(divisor);
+    return divisor <= 1 || step * std::ceil((rows.lower[row] - row_tolerance) / step) <=
+                               rows.upper[row] + row_tolerance;
+}
+
 }  // namespace
 
 std::vector<double> Subproblem::lift(std::span<const double> x) const {
@@ -87,10 +102,11 @@ std::optional<Subproblem> whole_problem(const Problem& problem) {
         }
         if (copy.lower[j] > copy.upper[j]) return std::nullopt;
     }
-    for (int i = 0; i < copy.row_count(); ++i) {
-        if (copy.row_lower[i] > copy.row_upper[i]) return std::nullopt;
-    }
     RowSet rows{copy.columns.transposed(copy.row_count()), copy.row_lower, copy.row_upper};
+    for (int i = 0; i < rows.count(); ++i) {
+        if (rows.lower[i] > rows.upper[i] || !has_room_for_a_multiple(rows, i, copy))
+            return std::nullopt;
+    }
     std::vector<int> identity(copy.cost.size());
     std::iota(identity.begin(), identity.end(), 0);
     return Subproblem{std::move(copy), std::move(rows), ObjectiveGrid(problem), std::move(identity),

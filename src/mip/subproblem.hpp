@@ -24,7 +24,7 @@ struct Subproblem {
     [[nodiscard]] std::vector<double> project(std::span<const double> original_x) const;
 };
 
-/// Empty if bounds cross.
+/// Empty if the bounds of one column or one row already show that there is no solution.
 std::optional<Subproblem> whole_problem(const Problem& problem);
 
 /// `rows`, which are over the columns of `parent`, within the given bounds: without fixed columns

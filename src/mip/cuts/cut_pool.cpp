@@ -58,13 +58,10 @@ bool CutPool::add(const SparseSum& terms, double limit) {
 
     double violation = -limit;
     double squares = 0;
-    double active_squares = 0;
     double largest = 0;
     for (const auto [j, a] : entries_) {
         violation += a * x_[j];
         squares += a * a;
-        if (std::abs(x_[j] - domain_.bound(j, through(a, Side::Lower))) > 1e-6)
-            active_squares += a * a;
         largest = std::max(largest, std::abs(a));
     }
     const double norm = std::sqrt(squares);
@@ -77,8 +74,7 @@ bool CutPool::add(const SparseSum& terms, double limit) {
     for (const auto [j, a] : entries_) cuts_.entries.push(j, scale * a);
     cuts_.end_row(-infinity, scale * limit);
     norms_.push_back(scale * norm);
-    scores_.push_back(0 ? violation / std::sqrt(active_squares + 1e-3 * squares)
-                        : violation / norm / std::pow(entries_.size() + 5.0, 0.0));
+    scores_.push_back(violation / norm);
     return true;
 }
 

@@ -20,19 +20,20 @@ bool CuttingPlanes::has_stalled() const {
     const double recent_gain = now - objectives_[objectives_.size() - 1 - window];
     const double gap = space_.cutoff() < infinity ? space_.cutoff() - now : 0;
     return recent_gain <= 0.01 * std::min(now - objectives_.front(), gap > 0 ? 3 * gap : infinity) +
-                              0.001 * gap + 1e-9 * (1 + std::abs(now));
+                              0.004 * gap + 1e-9 * (1 + std::abs(now));
 }
 
 bool CuttingPlanes::add_round(const LpOptimum& optimum) {
     objectives_.push_back(optimum.objective);
     if (std::ssize(objectives_) > most_rounds_ || has_stalled()) return false;
     if (space_.search.options.deadline.passed()) return false;
-    if (!implications_.probe(space_, optimum.fractional)) return true;
+    if (!implications_.probe(space_, optimum.fractional) || !space_.contains(optimum.x))
+        return true;
 
     const Problem& problem = space_.model.problem;
     const RowSet cuts = separate(optimum).select(200 + problem.row_count() / 5,
                                                  2000 + problem.columns.nonzeros() / 2);
-    if (cuts.count() == 0) return !space_.contains(optimum.x);
+    if (cuts.count() == 0) return false;
     const RowSet idle = space_.lp.remove_idle_rows(problem.row_count());
     for (int i = 0; i < idle.count(); ++i) retired_.append(idle, i);
     space_.lp.add_cuts(cuts);
@@ -49,8 +50,8 @@ CutPool CuttingPlanes::separate(const LpOptimum& optimum) {
     RowCombination combination(domain, rows,
                                tightest_bounds(domain, rows, implications_, optimum.x), optimum.x);
     separate_paths(space_.model, combination, pool);
-    if (1) separate_gomory(space_.lp, optimum, combination, pool);
-    space_.search.lp_work += combination.work();
+    separate_gomory(space_.lp, optimum, combination, pool);
+    space_.search.tree_work += combination.work();
     return pool;
 }
 

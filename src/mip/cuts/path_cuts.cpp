@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace whittle::detail {
 namespace {
 
+constexpr std::size_t longest_path = 6;
 constexpr std::int64_t work_limit = 10'000'000;
 
 struct Link {
@@ -54,11 +56,8 @@ Link next_link(const Subproblem& model, const RowCombination& combination,
 }  // namespace
 
 void separate_paths(const Subproblem& model, RowCombination& combination, CutPool& pool) {
-    const std::size_t longest_path = 6;
-    std::vector<int> starts;
-    for (int i = 0; i < model.rows.count(); ++i) {
-        if (combination.row_distance(i) < 1e9) starts.push_back(i);
-    }
+    std::vector<int> starts(model.rows.count());
+    std::iota(starts.begin(), starts.end(), 0);
     std::stable_sort(starts.begin(), starts.end(), [&](int a, int b) {
         return combination.row_distance(a) < combination.row_distance(b);
     });
@@ -72,7 +71,7 @@ void separate_paths(const Subproblem& model, RowCombination& combination, CutPoo
         for (Link link{start, 1}; link.row >= 0; link = next_link(model, combination, path)) {
             path.push_back(link.row);
             combination.add_row(link.row, link.weight);
-            if ((combination.separate(pool) && 1) || path.size() == longest_path) break;
+            if (combination.separate(pool) || path.size() == longest_path) break;
         }
     }
 }

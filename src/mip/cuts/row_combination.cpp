@@ -119,7 +119,7 @@ bool RowCombination::add_continuous(int variable, double coefficient) {
     const double value = distance(variable, side);
     overflow_terms_.push_back({variable, side, weight});
     knapsack_.overflow -= weight * value;
-    if (value > 1e-6 || 0) knapsack_.overflow_squares += weight * weight;
+    if (value > 1e-6) knapsack_.overflow_squares += weight * weight;
     return true;
 }
 

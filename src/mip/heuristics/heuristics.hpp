@@ -20,6 +20,9 @@ public:
         double objective;
     };
 
+    /// The work done before `search` came here earns nothing.
+    explicit Heuristics(const SearchState& search) : first_work_(search.tree_work) {}
+
     // For these three the LP must stand at `optimum`, and is left there.
     void start_root(Workspace& space, const LpOptimum& optimum);
     void finish_root(Workspace& space, const LpOptimum& optimum);
@@ -37,16 +40,17 @@ private:
         int calls = 0;
         int successes = 0;
 
-        [[nodiscard]] bool is_due(const SearchState& search, double share) const;
         void charge(const SearchState& search, const Start& start);
     };
 
+    [[nodiscard]] bool is_due(const Account& account, const Workspace& space, double share) const;
     void dive_once(Workspace& space, const LpOptimum& optimum);
 
+    std::int64_t first_work_;
     Account dives_;
     Account neighbourhoods_;
     double fixed_share_ = 0.7;  // in the next neighbourhood
-    std::minstd_rand random_;   // NOLINT(cert-msc32-c,cert-msc51-cpp): runs must repeat
+    std::minstd_rand random_;
 };
 
 }  // namespace whittle::detail

@@ -5,7 +5,7 @@
 namespace whittle::detail {
 namespace {
 
-const double decay = 0.95;
+constexpr double decay = 0.985;
 constexpr double largest_reward = 1e100;
 
 }  // namespace

@@ -7,9 +7,20 @@ namespace whittle::detail {
 namespace {
 
 /// How many reasons deep to look for a proof that a bound of a nogood follows from the others.
-const int redundancy_depth = 2;
+constexpr int redundancy_depth = 8;
 
 }  // namespace
+
+ConflictAnalysis::ConflictAnalysis(Domain& domain) : domain_(domain) {
+    const auto is_unit = [&](const Propagator::InequalityTerm& term) {
+        return term.reach == 1 && std::abs(term.coefficient) == 1 && domain.is_integer(term.column);
+    };
+    is_unit_.reserve(domain.rows().inequality_count());
+    for (int k = 0; k < domain.rows().inequality_count(); ++k) {
+        const Terms terms = domain.rows().terms_of(k);
+        is_unit_.push_back(std::all_of(terms.begin(), terms.end(), is_unit) ? 1 : 0);
+    }
+}
 
 const Lesson& ConflictAnalysis::analyse() {
     const int reason = domain_.conflict_;
@@ -34,20 +45,19 @@ void ConflictAnalysis::begin() {
     marked_.clear();
     kept_.clear();
     lesson_.columns.clear();
+    open_.reserve(domain_.trail().size());
     if (marks_.size() < domain_.trail().size()) marks_.resize(2 * domain_.trail().size());
 }
 
 const Lesson& ConflictAnalysis::resolve() {
     queue_causes();
-    while (!open_.empty()) {
-        std::pop_heap(open_.begin(), open_.end());
-        const int position = open_.back();
-        open_.pop_back();
+    for (int position = open_.latest(); position >= 0; position = open_.latest()) {
+        open_.erase(position);
         const int column = domain_.trail()[position].column;
         lesson_.columns.push_back(column);
         const bool shares_latest_level =
-            kept_.empty() && !open_.empty() &&
-            domain_.links_[open_.front()].level == domain_.links_[position].level;
+            kept_.empty() &&
+            open_.latest() >= domain_.level_end(domain_.links_[position].level - 1);
         if (shares_latest_level || !domain_.is_integer(column)) {
             explain(position);
             queue_causes();
@@ -68,8 +78,7 @@ void ConflictAnalysis::queue_causes() {
     for (const int position : causes_) {
         if (marks_[position] != Mark::None) continue;
         mark(position, Mark::Implied);
-        open_.push_back(position);
-        std::push_heap(open_.begin(), open_.end());
+        open_.insert(position);
     }
     causes_.clear();
 }
@@ -114,10 +123,12 @@ void ConflictAnalysis::write_lesson() {
 
 void ConflictAnalysis::explain(int position) {
     const Propagator::BoundChange& change = domain_.trail()[position];
+    const Propagator& rows = domain_.rows_;
     if (Nogoods::is_nogood(change.reason)) {
         explain_nogood(change.reason, slot_of(change.column, opposite(change.side)));
+    } else if (is_unit_[change.reason] != 0) {
+        explain_unit_inequality(rows.terms_of(change.reason), position);
     } else {
-        const Propagator& rows = domain_.rows_;
         explain_inequality(rows.terms_of(change.reason), rows.limit_of(change.reason), position);
     }
 }
@@ -132,6 +143,16 @@ void ConflictAnalysis::explain_nogood(int reason, int implied_slot) {
             position = domain_.links_[position].earlier;
         }
         if (position >= root_end_) causes_.push_back(position);
+    }
+}
+
+// Such a row implies a bound only when it has no slack left, so every earlier change is to blame.
+void ConflictAnalysis::explain_unit_inequality(Terms terms, int position) {
+    work_ += std::ssize(terms);
+    for (const Propagator::InequalityTerm& term : terms) {
+        const int change =
+            domain_.latest_[slot_of(term.column, through(term.coefficient, Side::Lower))];
+        if (change >= root_end_ && change < position) causes_.push_back(change);
     }
 }
 

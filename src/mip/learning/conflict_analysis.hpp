@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mip/learning/domain.hpp"
+#include "mip/learning/position_set.hpp"
 
 #include <cstdint>
 #include <span>
@@ -24,7 +25,7 @@ class ConflictAnalysis {
 public:
     using Terms = std::span<const Propagator::InequalityTerm>;
 
-    explicit ConflictAnalysis(Domain& domain) : domain_(domain) {}
+    explicit ConflictAnalysis(Domain& domain);
 
     /// After Domain::propagate() has failed.
     const Lesson& analyse();
@@ -53,13 +54,16 @@ private:
     // These append to `causes_` the positions, above level 0, of the changes that are to blame.
     void explain(int position);
     void explain_nogood(int reason, int implied_slot);
+    void explain_unit_inequality(Terms terms, int position);
     void explain_inequality(Terms terms, double limit, int position);
 
     Domain& domain_;
+    std::vector<std::uint8_t>
+        is_unit_;  // by inequality: binary columns with coefficients of 1 or -1
     Lesson lesson_;
     int root_end_ = 0;
     std::vector<int> causes_;
-    std::vector<int> open_;  // a heap of positions, latest on top
+    PositionSet open_;  // to blame, and not yet looked at
     std::vector<int> kept_;
     std::vector<Mark> marks_;  // by position
     std::vector<int> marked_;

@@ -8,8 +8,7 @@ namespace whittle::detail {
 namespace {
 
 constexpr std::int64_t work_between_pauses = 200'000;
-const std::int64_t restart_unit = 100;
-const int PH = 0;
+constexpr std::int64_t restart_unit = 512;  // conflicts
 
 /// 1 1 2 1 1 2 4 1 1 2 ..., from k = 1.
 std::int64_t luby(std::uint64_t k) {
@@ -50,7 +49,6 @@ LearningSearch::LearningSearch(const Problem& problem, const RowSet& rows, int l
       exhausted_(!domain_.propagate()),
       pull_(pulls(domain_)),
       activity_(first_scores(pull_)),
-      last_value_(problem.cost.size(), infinity),
       leading_column_(leading_column) {}
 
 std::optional<int> LearningSearch::unbounded_column() const {
@@ -96,9 +94,7 @@ std::optional<Bound> LearningSearch::choose() {
     const int j = activity_.top();
     if (j < 0) return std::nullopt;
     const double middle = std::floor((domain_.lower(j) + domain_.upper(j)) / 2);
-    bool up = pull_[slot_of(j, Side::Lower)] > pull_[slot_of(j, Side::Upper)];
-    if (PH == 2) up = !up;
-    if (PH == 1 && last_value_[j] < infinity) up = last_value_[j] > middle;
+    const bool up = pull_[slot_of(j, Side::Lower)] > pull_[slot_of(j, Side::Upper)];
     return up ? Bound{j, Side::Lower, middle + 1} : Bound{j, Side::Upper, middle};
 }
 
@@ -136,9 +132,7 @@ void LearningSearch::reverse_decision(int level) {
 void LearningSearch::backtrack(int level) {
     const std::vector<Propagator::BoundChange>& trail = domain_.trail();
     for (int position = domain_.level_end(level); position < std::ssize(trail); ++position) {
-        const int j = trail[position].column;
-        last_value_[j] = trail[position].value;
-        activity_.queue(j);
+        activity_.queue(trail[position].column);
     }
     domain_.backtrack(level);
 }

@@ -51,7 +51,6 @@ private:
     bool exhausted_;
     std::vector<double> pull_;  // by slot: how much setting that bound is likely to imply
     Activity activity_;
-    std::vector<double> last_value_;
     int leading_column_;
     double leading_bound_ = -infinity;
     std::vector<int> reversed_;  // the levels whose decision is the second of its two sides

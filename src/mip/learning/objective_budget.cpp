@@ -10,13 +10,13 @@
 namespace whittle::detail {
 namespace {
 
-const int most_duals = 6;
+constexpr int most_duals = 6;
 
 /// Costs of more steps than this leave too many budgets to try one by one.
 constexpr double largest_cost_in_steps = 20;
 
 /// A row that a dual has used is loosened by this much, so that the next dual avoids it.
-const double loosening = 1e-3;
+constexpr double loosening = 1e-3;
 
 using Duals = std::vector<std::vector<double>>;
 
@@ -118,9 +118,14 @@ std::optional<BudgetModel> with_objective_budget(const Subproblem& model, Search
     Duals duals;
     std::vector<int> uses(problem.row_count(), 0);
     double bound = 0;
+    LpLimits limits{.deadline = search.options.deadline};
     for (bool more = true; more && std::ssize(duals) < most_duals;) {
-        if (lp.solve({.deadline = search.options.deadline}) != LpStatus::Optimal) break;
-        if (duals.empty()) bound = lp.objective();
+        if (lp.solve(limits) != LpStatus::Optimal) break;
+        if (duals.empty()) {
+            bound = lp.objective();
+            search.root_basis = lp.basis();
+            limits.iterations = 500 + lp.iterations() / 10;
+        }
         duals.push_back(lp.row_duals());
         for (double& y : duals.back()) y = std::abs(y) > 1e-7 * model.grid.step() ? y : 0;
         more = loosen_rows(duals.back(), model.rows, uses, lp);

@@ -24,7 +24,7 @@ LpStatus Relaxation::solve(const Domain& domain, double cutoff, std::int64_t ite
         status = simplex_.solve(limits);
     }
     search_.iterations += simplex_.iterations() - iterations;
-    search_.lp_work += simplex_.work() - work + domain.column_count() + rows_.count();
+    search_.tree_work += simplex_.work() - work + domain.column_count() + rows_.count();
     return status == LpStatus::Optimal && objective() > cutoff ? LpStatus::Cutoff : status;
 }
 

@@ -39,10 +39,13 @@ Workspace::Workspace(Subproblem subproblem, SearchState& state)
       locks_(count_locks(domain)) {}
 
 bool Workspace::propagate() {
-    if (domain.propagate()) return true;
+    const std::int64_t before = domain.work();
+    const bool consistent = domain.propagate();
+    search.tree_work += domain.work() - before;
+    if (consistent) return true;
     if (domain.level() == 0) {
         exhausted_ = true;
-    } else if (1) {
+    } else {
         keep(analysis_.analyse());
     }
     return false;
@@ -54,12 +57,18 @@ LpStatus Workspace::solve_lp(std::int64_t iteration_limit) {
     return status;
 }
 
+/// Learning from LPs is held to a small share of the simplex's work.
+bool Workspace::can_afford_proof() const {
+    return proof_work_ + 4 * analysis_.work() <= 100'000 + lp.simplex().work() / 20;
+}
+
 void Workspace::learn_from_lp(LpStatus status) {
     if (domain.level() == 0) {
         exhausted_ = true;
         return;
     }
-    if (!1) return;
+    if (!can_afford_proof()) return;
+    proof_work_ += lp.rows().entries.nonzeros() + 10 * domain.column_count();
     const Problem& problem = model.problem;
     const std::optional<DualProof> proof =
         status == LpStatus::Cutoff

@@ -74,11 +74,13 @@ public:
 
 private:
     void learn_from_lp(LpStatus status);
+    [[nodiscard]] bool can_afford_proof() const;
     void keep(const Lesson& lesson);
 
     ConflictAnalysis analysis_{domain};
     std::vector<int> locks_;          // by slot
     std::vector<Bound> root_bounds_;  // learned, and not yet imposed
+    std::int64_t proof_work_ = 0;     // of learning from LPs
     bool exhausted_ = false;
 };
 

@@ -17,15 +17,14 @@ struct Candidate {
 };
 
 /// The floor lets the other child count when one gains nothing.
-double score_of(const Split& split, double typical_gain) {
-    const double floor = 1e-9 + 1e-4 * typical_gain;
+double score_of(const Split& split, const Workspace& space) {
+    const double floor = 1e-9 + 1e-4 * space.pseudocosts.typical_gain();
     return std::max(split.children[0].gain, floor) * std::max(split.children[1].gain, floor);
 }
 
 std::vector<Candidate> ranked_candidates(const Workspace& space, const LpOptimum& optimum) {
     std::vector<Candidate> candidates;
     candidates.reserve(optimum.fractional.size());
-    const double typical_gain = space.pseudocosts.typical_gain();
     for (const int j : optimum.fractional) {
         const auto child = [&](Side side) {
             const Bound branch = branch_from(j, optimum.x[j], side);
@@ -34,7 +33,7 @@ std::vector<Candidate> ranked_candidates(const Workspace& space, const LpOptimum
         };
         const Split split{{child(Side::Lower), child(Side::Upper)}};
         const double tie_break = 1 + 1e-3 * distance_to_whole(optimum.x[j]);
-        candidates.push_back({split, tie_break * score_of(split, typical_gain)});
+        candidates.push_back({split, tie_break * score_of(split, space)});
     }
     std::stable_sort(candidates.begin(), candidates.end(),
                      [](const Candidate& a, const Candidate& b) { return a.score > b.score; });
@@ -65,7 +64,7 @@ Split Branching::choose(Workspace& space, const LpOptimum& optimum) {
                 look_ahead(space, optimum, child);
                 if (child.bound == infinity) return candidate.split;
             }
-            candidate.score = score_of(candidate.split, space.pseudocosts.typical_gain());
+            candidate.score = score_of(candidate.split, space);
         }
         if (best == nullptr || candidate.score > best->score) {
             best = &candidate;
@@ -91,7 +90,7 @@ void Branching::look_ahead(Workspace& space, const LpOptimum& optimum, Split::Ch
     iterations_ += 1 + space.search.iterations - before;
     if (status == LpStatus::Infeasible || status == LpStatus::Cutoff) child.bound = infinity;
     if (status == LpStatus::Optimal || status == LpStatus::IterationLimit ||
-        (status == LpStatus::Cutoff && 1)) {
+        status == LpStatus::Cutoff) {
         const int j = child.branch.column;
         child.gain = space.lp.objective() - optimum.objective;
         space.pseudocosts.record(j, child.branch.side, child.gain,

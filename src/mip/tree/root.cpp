@@ -1,6 +1,5 @@
 // The part of TreeSearch that works at level 0, where what is found holds for the whole tree.
 
-#include "mip/cuts/cutting_planes.hpp"
 #include "mip/lp/reduced_cost_fixing.hpp"
 #include "mip/tree/tree_search.hpp"
 
@@ -27,30 +26,37 @@ Subproblem remainder(const Workspace& space) {
 
 }  // namespace
 
-void TreeSearch::prepare_root() {
-    root_is_ready_ = true;
-    root_start_ = nodes_;
-    root_ = {};
-    Workspace& space = *space_;
+// Wherever the root's LP gives nothing to work on, the root goes on as an ordinary node.
+
+void TreeSearch::start_root() {
+    stage_ = Stage::Nodes;
     if (!solve_root_lp()) return;
-    heuristics_.start_root(space, root_);
+    heuristics_.start_root(*space_, root_);
     if (!solve_root_lp() || restart_if_it_pays()) return;
+    const int rounds = purpose_ == Purpose::Proof ? 60 : 3;
+    cuts_ = std::make_unique<CuttingPlanes>(*space_, rounds);
+    stage_ = Stage::Cuts;
+}
 
-    CuttingPlanes cuts(space, purpose_ == Purpose::Proof ? 60 : 3);
-    while (cuts.add_round(root_)) {
-        if (!solve_root_lp()) return;
+void TreeSearch::cut_root() {
+    stage_ = Stage::Nodes;
+    if (cuts_->add_round(root_)) {
+        if (solve_root_lp()) stage_ = Stage::Cuts;
+        return;
     }
-    cuts.finish();
+    cuts_->finish();
+    cuts_.reset();
     if (!solve_root_lp()) return;
-    if (purpose_ == Purpose::Heuristic) return heuristics_.dive_if_due(space, root_);
+    if (purpose_ == Purpose::Heuristic) return heuristics_.dive_if_due(*space_, root_);
+    heuristics_.finish_root(*space_, root_);
+    stage_ = Stage::Neighbourhoods;
+}
 
-    heuristics_.finish_root(space, root_);
-    for (double last = -infinity; last != space.search.incumbent.objective();) {
-        if (!solve_root_lp() || restart_if_it_pays()) return;
-        last = space.search.incumbent.objective();
-        search_neighbourhood(root_);
-    }
-    optimum_ = root_;
+/// Goes on for as long as it finds better solutions.
+void TreeSearch::search_near_root() {
+    stage_ = Stage::Nodes;
+    if (!solve_root_lp() || restart_if_it_pays()) return;
+    if (search_neighbourhood(root_)) stage_ = Stage::Neighbourhoods;
 }
 
 /// True if the root has a fractional optimum, in `root_`, and is still open.
@@ -89,21 +95,24 @@ bool TreeSearch::restart_if_it_pays() {
     checked_trail_ = space_->domain.level_end(0);
     if (space_->fixed_share() < needed_share) return false;
     const double least = std::min(bound(), space_->search.incumbent.objective());
+    cuts_.reset();
     const std::unique_ptr<Workspace> old = std::move(space_);
     space_ = std::make_unique<Workspace>(remainder(*old), old->search);
     adopt_pseudocosts(*old, 2);
     close_all();
     queue_.push({.bound = least});
-    root_is_ready_ = false;
+    stage_ = Stage::FirstLp;
+    root_start_ = nodes_;
     root_cutoff_ = infinity;
     checked_trail_ = 0;
-    optimum_ = {};
+    root_ = optimum_ = {};
     ++restarts_;
     return true;
 }
 
 /// At level 0: fixes most integer columns, and searches the rest with a tree of its own.
-void TreeSearch::search_neighbourhood(const LpOptimum& optimum) {
+/// True if that gave a better solution.
+bool TreeSearch::search_neighbourhood(const LpOptimum& optimum) {
     Workspace& space = *space_;
     SearchState& search = space.search;
     const Heuristics::Start start = heuristics_.enter_neighbourhood(space, optimum);
@@ -112,10 +121,11 @@ void TreeSearch::search_neighbourhood(const LpOptimum& optimum) {
     tree.adopt_pseudocosts(space, 1);
     const int columns = tree.space_->domain.column_count();
     while (!tree.is_finished() && tree.nodes() < neighbourhood_node_limit &&
-           search.lp_work < start.work_limit && !search.options.deadline.passed()) {
+           search.tree_work < start.work_limit && !search.options.deadline.passed()) {
         tree.step();
     }
     heuristics_.leave_neighbourhood(space, start, tree.is_finished());
+    return search.incumbent.objective() < start.objective;
 }
 
 /// `other` must have all of this search's columns.

@@ -38,7 +38,11 @@ double cost_of_rounding(const Workspace& space, const LpOptimum& optimum) {
 TreeSearch::TreeSearch(Subproblem model, SearchState& search, Purpose purpose)
     : space_(std::make_unique<Workspace>(std::move(model), search)),
       purpose_(purpose),
-      branching_(purpose == Purpose::Proof ? 4 : 0) {
+      branching_(purpose == Purpose::Proof ? 4 : 0),
+      heuristics_(search) {
+    if (purpose == Purpose::Proof && !search.root_basis.empty()) {
+        space_->lp.set_basis(search.root_basis);
+    }
     queue_.push({});
 }
 
@@ -49,12 +53,11 @@ double TreeSearch::bound() const {
 }
 
 void TreeSearch::step() {
-    if (!root_is_ready_) {
-        prepare_root();
-    } else if (plunge_.empty()) {
-        start_plunge();
-    } else {
-        continue_plunge();
+    switch (stage_) {
+        case Stage::FirstLp: return start_root();
+        case Stage::Cuts: return cut_root();
+        case Stage::Neighbourhoods: return search_near_root();
+        case Stage::Nodes: return plunge_.empty() ? start_plunge() : continue_plunge();
     }
 }
 
@@ -63,7 +66,8 @@ void TreeSearch::start_plunge() {
     if (restart_if_it_pays()) return;
     if (purpose_ == Purpose::Proof && !optimum_.reduced_costs.empty() &&
         heuristics_.is_neighbourhood_due(*space_)) {
-        return search_neighbourhood(optimum_);
+        search_neighbourhood(std::exchange(optimum_, {}));
+        return;
     }
     Node node = queue_.pop();
     plunge_start_ = nodes_;
@@ -85,7 +89,8 @@ void TreeSearch::continue_plunge() {
 bool TreeSearch::is_worth_plunging(const Node& node) const {
     // With unbounded integer columns a plunge might never end.
     const std::int64_t length = nodes_ - plunge_start_;
-    if (length > 100 + 2 * std::ssize(space_->integers)) return false;
+    if (length > 100 + (node.basis == last_basis_ ? 2 * std::ssize(space_->integers) : 0))
+        return false;
     if (space_->cutoff() == infinity) return node.basis == last_basis_ || length < 100;
     const double least = std::min(bound(), node.bound);
     return node.bound <= least + 0.5 * (space_->cutoff() - least);
@@ -124,7 +129,7 @@ bool TreeSearch::solve_node_lp(Node& node, int first_level) {
     const std::int64_t before = space.search.iterations;
     const LpStatus status = space.solve_lp();
     branching_.note_node(space.search.iterations - before);
-    if (node.distance > 0 && (status == LpStatus::Optimal || (status == LpStatus::Cutoff && 1))) {
+    if (node.distance > 0 && (status == LpStatus::Optimal || status == LpStatus::Cutoff)) {
         space.pseudocosts.record(node.branch->column, node.branch->side,
                                  space.lp.objective() - node.parent_objective, node.distance);
     }
@@ -182,7 +187,7 @@ void TreeSearch::branch(const Node& node, int first_level, const Split& split) {
                            estimate + child.gain, optimum_.objective, teaches ? distance : 0,
                            domain.level()});
     };
-    const bool up_first = 0 == 1 || up.gain <= 1.0 * down.gain;
+    const bool up_first = up.gain <= down.gain;
     add(up_first ? down : up);
     add(up_first ? up : down);
 }

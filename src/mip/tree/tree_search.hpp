@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mip/cuts/cutting_planes.hpp"
 #include "mip/heuristics/heuristics.hpp"
 #include "mip/lp/workspace.hpp"
 #include "mip/tree/branching.hpp"
@@ -20,7 +21,7 @@ public:
 
     TreeSearch(Subproblem model, SearchState& search, Purpose purpose);
 
-    /// Processes one node, or prepares the root.
+    /// Processes one node, or does one round of work at the root.
     void step();
 
     [[nodiscard]] bool is_finished() const { return plunge_.empty() && queue_.empty(); }
@@ -34,12 +35,16 @@ public:
     [[nodiscard]] std::int64_t nodes() const { return nodes_; }
 
 private:
+    enum class Stage { FirstLp, Cuts, Neighbourhoods, Nodes };
+
     // The root: root.cpp
-    void prepare_root();
+    void start_root();
+    void cut_root();
+    void search_near_root();
     bool solve_root_lp();
     bool tighten_root();
     bool restart_if_it_pays();
-    void search_neighbourhood(const LpOptimum& optimum);
+    bool search_neighbourhood(const LpOptimum& optimum);
     void adopt_pseudocosts(const Workspace& other, int weight);
 
     // The nodes: tree_search.cpp
@@ -55,6 +60,8 @@ private:
 
     std::unique_ptr<Workspace> space_;
     Purpose purpose_;
+    Stage stage_ = Stage::FirstLp;
+    std::unique_ptr<CuttingPlanes> cuts_;
     Branching branching_;
     Heuristics heuristics_;
     std::vector<Node> plunge_;  // open children along the domain's present path, deepest last
@@ -64,7 +71,6 @@ private:
     LpOptimum optimum_;
     double root_cutoff_ = infinity;      // for which the root's reduced costs were last used
     double abandoned_bound_ = infinity;  // least of the nodes dropped though below the cutoff
-    bool root_is_ready_ = false;
     bool lp_unbounded_ = false;
 
     int restarts_ = 0;
