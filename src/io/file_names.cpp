@@ -53,7 +53,8 @@ void substitute(Names& names, int count, char letter, const std::string& kind,
 bool fits_mps(std::string_view name) {
     return !name.empty() && name.size() <= longest_mps_name &&
            std::all_of(name.begin(), name.end(), is_visible) && !name.starts_with('$') &&
-           !is_stand_in(name) && !is_one_of(name, "+ - 'MARKER' \"MARKER\"");
+           name.find(no_break_space) == std::string_view::npos && !is_stand_in(name) &&
+           !is_one_of(name, "+ - 'MARKER' \"MARKER\"");
 }
 
 bool fits_lp(std::string_view name) {

@@ -1,5 +1,7 @@
 #include "io/line_reader.hpp"
 
+#include "io/text.hpp"
+
 #include <whittle/error.hpp>
 
 #include <algorithm>
@@ -7,7 +9,15 @@
 namespace whittle::detail {
 namespace {
 
-constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+std::string with_plain_spaces(std::string_view text) {
+    std::string plain;
+    for (std::size_t k = 0; k < text.size(); ++k) {
+        const bool is_space = text.substr(k).starts_with(no_break_space);
+        plain += is_space ? ' ' : text[k];
+        if (is_space) ++k;
+    }
+    return plain;
+}
 
 std::size_t find_line_end(std::string_view text, bool may_have_cr) {
     if (!may_have_cr) return std::min(text.find('\n'), text.size());
@@ -40,6 +50,9 @@ std::optional<std::string_view> LineReader::next() {
     } while (refill());
 
     std::string_view line = joined_.empty() ? last_part : std::string_view(joined_ += last_part);
+    if (line.find(no_break_space) != std::string_view::npos) {
+        line = joined_ = with_plain_spaces(line);
+    }
     // Files joined by `cat` have marks in the middle too.
     while (line.starts_with(byte_order_mark)) line.remove_prefix(byte_order_mark.size());
     return line_ = line;

@@ -12,7 +12,7 @@
 namespace whittle::detail {
 
 /// The lines of a text, in memory that grows only with the longest of them. It undoes gzip,
-/// UTF-16, byte-order marks, CR and CRLF, so that no parser need know of these.
+/// UTF-16, byte-order marks, CR, CRLF and no-break spaces, so that no parser need know of these.
 ///
 ///     LineReader lines(file_source(path), limits);  // or stream_source, or text_source
 ///     while (const auto line = lines.next()) ...

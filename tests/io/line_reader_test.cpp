@@ -53,6 +53,10 @@ TEST(LineReader, LineEnds) {
     EXPECT_EQ(lines_of(""), Lines());
 }
 
+TEST(LineReader, ANoBreakSpaceIsASpace) {
+    EXPECT_EQ(lines_of("a\u00A0\u00A0b\u00A1\n"), Lines({"a  b\u00A1"}));
+}
+
 TEST(LineReader, Utf16) {
     const Lines expected{"a\u00E9", "\u20AC\U0001F600"};
     const std::string little = "a\0\xE9\0\r\0\n\0\xAC\x20\x3D\xD8\x00\xDE"s;

@@ -23,6 +23,7 @@ inline Model model_with_awkward_names() {
                                          "st",
                                          "bounds",
                                          "RHS",
+                                         "no\u00A0break",
                                          "obj",
                                          "$x",
                                          "*x",

@@ -89,7 +89,7 @@ std::size_t number_length(std::string_view text) {
 bool has_typographic_symbol(std::string_view word) {
     if (std::all_of(word.begin(), word.end(), [](char c) { return (c & 0x80) == 0; })) return false;
     constexpr std::array<std::string_view, 7> symbols{"\u2212", "\u2013", "\u2264", "\u2265",
-                                                      "\u00A0", "\u00D7", "\u221E"};
+                                                      "\u2009", "\u00D7", "\u221E"};
     return std::any_of(symbols.begin(), symbols.end(), [word](std::string_view symbol) {
         return word.find(symbol) != std::string_view::npos;
     });

@@ -27,7 +27,7 @@ Point read_point(Input& input, const Problem& problem) {
     std::optional<std::string_view> line = input.next();
     while (line && trimmed(*line).empty()) line = input.next();
     if (!line) {
-        if (problem.column_count() > 0) input.warn("the file is empty, so every column is 0");
+        if (problem.column_count() > 0) input.warn_at(1, "the file is empty, so every column is 0");
         return draft.finish();
     }
     input.put_back();

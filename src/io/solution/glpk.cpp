@@ -74,7 +74,8 @@ void read_report_table(Input& input, SolutionDraft& draft, Axis axis, int count,
                        const std::string& objective) {
     constexpr std::size_t number_width = 6;
     constexpr std::size_t name_width = 13;
-    const bool has_duals = next_filled_line(input, "a table").ends_with("Marginal");
+    const bool has_duals =
+        next_filled_line(input, "a table").find("Marginal") != std::string_view::npos;
     next_filled_line(input, "a table");
     for (int k = 0; k < count; ++k) {
         std::string_view text = next_filled_line(input, "the end of a table");

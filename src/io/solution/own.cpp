@@ -24,7 +24,8 @@ constexpr StatusWords status_words{"basic", "lower", "upper", "zero"};
 
 bool fits_line(std::string_view name) {
     const auto is_control = [](char c) { return static_cast<unsigned char>(c) < ' '; };
-    return name == trimmed(name) && !name.starts_with('#') && !name.starts_with("\xEF\xBB\xBF") &&
+    return name == trimmed(name) && !name.starts_with('#') && !name.starts_with(byte_order_mark) &&
+           name.find(no_break_space) == std::string_view::npos &&
            std::none_of(name.begin(), name.end(), is_control);
 }
 

@@ -23,7 +23,8 @@ public:
 
     void read_line(std::string_view line) {
         if (line.find_first_not_of(separators) == std::string_view::npos) return;
-        if (line.starts_with("=obj=")) return;  // MIPLIB's files
+        if (line.starts_with("=obj=")) return;           // MIPLIB's files
+        if (line == "sep=," || line == "sep=;") return;  // a spreadsheet's
         if (is_one_of(line, "=infeas= infeasible unbounded")) draft_.refuse(line);
 
         split(line);
@@ -57,7 +58,11 @@ private:
     /// In "x 1,5" the fault lies in the number, not in a name "x 1".
     void explain(std::string_view line) const {
         const std::size_t first = line.find_first_of(" \t;=");
-        if (first == std::string_view::npos || !is_column(line.substr(0, first))) return;
+        if (first == std::string_view::npos || !is_column(line.substr(0, first))) {
+            if (parse_number(value_)) return;
+            input_.fail("expected two fields, a column's name and then its value, found " +
+                        in_quotes(line));
+        }
         const std::string_view rest = trimmed(line.substr(first + 1));
         input_.fail(in_quotes(rest) + " is not one number with a decimal point");
     }
