@@ -39,6 +39,7 @@ void BasisInverse::solve(SparseVector& x) {
     work_ += lower_columns_.solve(x, lower_rank_);
     apply_etas(x);
     solve_upper(upper_columns_, x);
+    x.note_count();
 }
 
 void BasisInverse::solve_entering(SparseVector& column) {
@@ -46,6 +47,7 @@ void BasisInverse::solve_entering(SparseVector& column) {
     apply_etas(column);
     pack(column, spike_);
     solve_upper(upper_columns_, column);
+    column.note_count();
 }
 
 void BasisInverse::solve_transposed(SparseVector& x) {
@@ -59,6 +61,7 @@ void BasisInverse::solve_leaving(SparseVector& unit) {
     pack(unit, leaving_row_);
     apply_etas_transposed(unit);
     work_ += lower_rows_.solve(unit, lower_rank_);
+    unit.note_count();
 }
 
 void BasisInverse::solve_upper(Triangle& upper, SparseVector& x) {

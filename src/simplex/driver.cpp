@@ -13,6 +13,11 @@ constexpr double given_basis_error = 1e-7;
 constexpr double worst_error = 5e-7;
 
 constexpr int most_rounds = 12;
+constexpr int most_tightenings = 3;
+
+bool has_point(LpStatus status) {
+    return status == LpStatus::Optimal || status == LpStatus::Unbounded;
+}
 
 }  // namespace
 
@@ -23,14 +28,16 @@ LpStatus Driver::solve(const LpLimits& limits, Start start) {
     t_.tolerance = {};
     if (start == Start::Given) {
         t_.refresh();
-        if (verifier_.optimality_error(t_) <= given_basis_error) return LpStatus::Optimal;
+        if (verifier_.error(t_) <= given_basis_error) return LpStatus::Optimal;
     }
     Budget budget(limits, t_);
     LpStatus status = solve_to_tolerance(budget, start);
-    if (status == LpStatus::Optimal) {
-        if (start == Start::Cold) pivot_in_free_variables(t_);
-        status = polish(budget);
+    if (status == LpStatus::Optimal && start == Start::Cold) {
+        t_.refresh();
+        pivot_in_free_variables(t_);
+        leave_far_bounds(t_);
     }
+    if (has_point(status)) status = polish(budget);
     remove_shifts();
     t_.work += t_.inverse.take_work();
     return status;
@@ -41,7 +48,7 @@ void Driver::remove_shifts() {
     t_.restore_bounds();
 }
 
-/// Optimal means that the tolerances hold in scaled units, or that no more can be done about them.
+/// Returns the claim once the tolerances hold in scaled units, or no more can be done about them.
 LpStatus Driver::solve_to_tolerance(Budget& budget, Start start) {
     bool excused = false;
     for (int round = 0; round < most_rounds; ++round) {
@@ -50,20 +57,18 @@ LpStatus Driver::solve_to_tolerance(Budget& budget, Start start) {
         t_.refresh();
         LpStatus status = LpStatus::Optimal;
         const bool cold = round == 0 && start == Start::Cold;
-        if (!primal_feasible() || (cold && !0 && !dual_feasible())) {
+        if (!primal_feasible() || (cold && !dual_feasible())) {
             status = run_dual(budget, round == 0, start);
             excused = !dual_.excused().empty();
-        } else if (!verifier_.improving_ray.empty()) {
-            return excused ? LpStatus::NumericalTrouble : LpStatus::Unbounded;
-        } else if (dual_feasible()) {
+        } else if (!verifier_.improving_ray.empty() || dual_feasible()) {
             break;
         } else {
             status = primal_.run(budget);
             excused = false;
         }
-        if (status != LpStatus::Optimal && status != LpStatus::Unbounded) return status;
+        if (!has_point(status)) return status;
     }
-    return LpStatus::Optimal;
+    return claim();
 }
 
 LpStatus Driver::run_dual(Budget& budget, bool first, Start start) {
@@ -76,7 +81,7 @@ LpStatus Driver::run_dual(Budget& budget, bool first, Start start) {
         t_.primal_known = false;
         dual_.perturb();
     }
-    if (phase_one && 1) {
+    if (phase_one) {
         const LpStatus status = dual_.reduce_dual_infeasibility(budget);
         if (status != LpStatus::Optimal) return status;
     }
@@ -88,27 +93,27 @@ LpStatus Driver::run_dual(Budget& budget, bool first, Start start) {
 LpStatus Driver::polish(Budget& budget) {
     remove_shifts();
     t_.refresh();
-    if (verifier_.optimality_error(t_) <= aimed_error) return LpStatus::Optimal;
+    if (verifier_.error(t_) <= aimed_error) return claim();
 
     std::vector<BasisStatus> best;
     double best_error = infinity;
     LpStatus status = LpStatus::Optimal;
-    for (int attempt = 0; status == LpStatus::Optimal; ++attempt) {
+    for (int attempt = 0; has_point(status); ++attempt) {
         remove_shifts();
         if (t_.inverse.updates() > 0) t_.refactorize();
         t_.refine();
-        const double error = verifier_.optimality_error(t_);
-        if (error <= aimed_error) return LpStatus::Optimal;
+        const double error = verifier_.error(t_);
+        if (error <= aimed_error) return claim();
         if (error < best_error) {
             best_error = error;
             best = t_.status;
         }
-        if (attempt == 3) break;
+        if (attempt == most_tightenings) break;
         t_.tolerance.primal = t_.tolerance.dual = attempt == 0 ? 1e-9 : t_.tolerance.dual / 30;
         status = solve_to_tolerance(budget, Start::Continued);
     }
     if (best_error > worst_error) {
-        if (status != LpStatus::Optimal) return status;
+        if (!has_point(status)) return status;
         return verifier_.farkas_ray.empty() ? LpStatus::NumericalTrouble : LpStatus::Infeasible;
     }
     remove_shifts();
@@ -116,7 +121,11 @@ LpStatus Driver::polish(Budget& budget) {
     t_.status = best;
     t_.bounds_changed();
     t_.refine();
-    return LpStatus::Optimal;
+    return claim();
+}
+
+LpStatus Driver::claim() const {
+    return verifier_.improving_ray.empty() ? LpStatus::Optimal : LpStatus::Unbounded;
 }
 
 bool Driver::bounds_cross() const {

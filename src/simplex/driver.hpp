@@ -30,6 +30,7 @@ private:
     LpStatus solve_to_tolerance(Budget& budget, Start start);
     LpStatus run_dual(Budget& budget, bool first, Start start);
     LpStatus polish(Budget& budget);
+    [[nodiscard]] LpStatus claim() const;
     [[nodiscard]] bool bounds_cross() const;
     [[nodiscard]] bool primal_feasible() const;
     [[nodiscard]] bool dual_feasible() const;

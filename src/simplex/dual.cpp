@@ -93,10 +93,8 @@ void DualSimplex::enforce_dual_feasibility() {
 
 double DualSimplex::merit(int position) const {
     const BasicValue& basic = t_.basics[position];
-    const double violation = basic.violation();
-    const auto counts = static_cast<double>(violation > t_.tolerance.primal);
-    const double size = std::max(violation, 0.0);
-    return counts * size * size / basic.weight;
+    const double beyond = basic.violation() - t_.tolerance.primal;
+    return beyond * std::abs(beyond) / basic.weight;
 }
 
 /// Also computes that position's row of B^-1, and with it the true weight. A position that owed
@@ -195,7 +193,7 @@ void DualSimplex::flip_bounds() {
 /// Row i of B^-1 loses r = column[i] / pivot times the pivot's row p, so its squared norm changes
 /// by  r^2 p'p - 2 r (B^-1 p)[i]  (Forrest and Goldfarb).
 void DualSimplex::update_basics(int position, double step) {
-    SparseVector& products = t_.scratch;
+    SparseVector& products = t_.row_products;
     products.copy(t_.inverse_row);
     t_.inverse.solve(products);
     const SparseVector& column = t_.column;

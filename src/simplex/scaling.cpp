@@ -66,7 +66,7 @@ Scaling find_scaling(const SparseLines& columns, int row_count) {
     for (const double value : columns.value) all.add(std::abs(value));
     if (all.least >= 0.2 && all.greatest <= 5) return scaling;
 
-    for (int round = 0; round < 1; ++round) {
+    for (int round = 0; round < 2; ++round) {
         scale_rows(columns, &Spread::centring, scaling);
         scale_columns(columns, &Spread::centring, scaling);
     }

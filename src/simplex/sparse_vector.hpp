@@ -1,7 +1,9 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -18,6 +20,7 @@ struct SparseVector {
     std::vector<double> value{};  ///< has one spare place at the end, always zero
     std::vector<int> index{};
     int count = 0;
+    double usual_count = 0;  ///< a running mean over the solves that ended in this vector
 
     void reset(int new_size) {
         value.assign(new_size + 1, 0.0);
@@ -28,6 +31,8 @@ struct SparseVector {
     [[nodiscard]] std::span<const int> nonzeros() const {
         return {index.data(), static_cast<std::size_t>(count)};
     }
+
+    void note_count() { usual_count += 0.1 * (count - usual_count); }
 
     void clear() {
         if (4 * count > size()) {
@@ -53,23 +58,20 @@ struct SparseVector {
         for (const int i : nonzeros()) value[i] = other.value[i];
     }
 
-    /// Makes the list anew after `value` was written directly.
+    /// Makes the list anew after `value` was written directly, and drops what is negligible.
+    /// It works on the bits, since a branch here could not be predicted.
     void relist() {
+        constexpr auto least = std::bit_cast<std::uint64_t>(negligible) << 1;
         int listed = 0;
         const int end = size();
         for (int i = 0; i < end; ++i) {
+            const auto bits = std::bit_cast<std::uint64_t>(value[i]);
+            const auto kept = static_cast<std::uint64_t>(bits << 1 > least);
+            value[i] = std::bit_cast<double>(bits & -kept);
             index[listed] = i;
-            listed += static_cast<int>(value[i] != 0);
+            listed += static_cast<int>(kept);
         }
-        count = 0;
-        for (int k = 0; k < listed; ++k) {
-            const int i = index[k];
-            if (std::abs(value[i]) > negligible) {
-                index[count++] = i;
-            } else {
-                value[i] = 0;
-            }
-        }
+        count = listed;
     }
 
     [[nodiscard]] double squared_norm() const {

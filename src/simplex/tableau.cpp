@@ -98,7 +98,8 @@ void Tableau::shape_changed() {
     costs_shifted = bounds_shifted = rows_indexed_ = false;
     basics.resize(lp.rows);
     y.resize(lp.rows);
-    for (SparseVector* vector : {&inverse_row, &column, &scratch}) vector->reset(lp.rows);
+    for (SparseVector* vector : {&inverse_row, &column, &row_products, &scratch})
+        vector->reset(lp.rows);
     bounds_changed();
 }
 
@@ -177,6 +178,9 @@ void Tableau::compute_duals() {
 }
 
 void Tableau::price_nonbasics() {
+    for (int i = 0; i < lp.rows; ++i) {
+        if (is_basic(lp.slack(i))) y[i] = cost[lp.slack(i)];  // exactly, as it is reported
+    }
     for (int j = 0; j < lp.variables(); ++j) {
         reduced_cost[j] = is_movable(j) ? cost[j] - lp.dot(j, y) : 0.0;
     }

@@ -63,8 +63,9 @@ public:
     std::int64_t iterations = 0;
     std::int64_t work = 0;
 
-    SparseVector inverse_row{};  ///< of B^-1, from compute_row()
-    SparseVector column{};       ///< of the tableau, from compute_column()
+    SparseVector inverse_row{};   ///< of B^-1, from compute_row()
+    SparseVector column{};        ///< of the tableau, from compute_column()
+    SparseVector row_products{};  ///< of inverse_row with each row of B^-1
     SparseVector scratch{};
 
     [[nodiscard]] bool is_basic(int j) const { return status[j] == BasisStatus::Basic; }

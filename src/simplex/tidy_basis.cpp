@@ -51,6 +51,26 @@ Nonzero entering_fixed(const Tableau& t, std::span<const int> fixed_columns) {
     return best;
 }
 
+/// Moves a variable without reduced cost in `direction` until it is basic or at its other bound.
+void slide(Tableau& t, int j, double direction, const PrimalStep& step) {
+    const double range = t.upper[j] - t.lower[j];
+    if (range < step.length) {
+        t.step_basics(direction * range);
+        t.place(j, direction > 0 ? BasisStatus::AtUpper : BasisStatus::AtLower);
+        t.primal_known = false;
+        return;
+    }
+    if (step.position < 0) return;
+    const double pivot = t.column.value[step.position];
+    if (std::abs(pivot) < 1e-5) return;
+    t.compute_row(step.position);
+    t.step_basics(direction * step.length);
+    t.exchange(step.position, j,
+               direction * pivot > 0 ? BasisStatus::AtLower : BasisStatus::AtUpper,
+               direction * step.length, 0);
+    t.primal_known = false;
+}
+
 }  // namespace
 
 void pivot_in_free_variables(Tableau& t) {
@@ -60,17 +80,20 @@ void pivot_in_free_variables(Tableau& t) {
         t.compute_column(j);
         const PrimalStep up = primal_ratio_test(t, 1, 1e-9);
         const PrimalStep down = primal_ratio_test(t, -1, 1e-9);
-        const double direction = up.length <= down.length ? 1 : -1;
-        const PrimalStep& step = direction > 0 ? up : down;
-        if (step.position < 0) continue;
-        const double pivot = t.column.value[step.position];
-        if (std::abs(pivot) < 1e-5) continue;
-        t.compute_row(step.position);
-        t.step_basics(direction * step.length);
-        t.exchange(step.position, j,
-                   direction * pivot > 0 ? BasisStatus::AtLower : BasisStatus::AtUpper,
-                   direction * step.length, 0);
-        t.primal_known = false;
+        const bool rises = up.length <= down.length;
+        slide(t, j, rises ? 1 : -1, rises ? up : down);
+    }
+}
+
+void leave_far_bounds(Tableau& t) {
+    constexpr double far = 1e9;
+    for (int j = 0; j < t.lp.variables(); ++j) {
+        if (std::abs(t.x[j]) * t.lp.unit[j] < far || !t.is_movable(j)) continue;
+        const double direction = t.status[j] == BasisStatus::AtLower ? 1 : -1;
+        if (direction * t.x[j] > 0 || std::abs(t.reduced_cost[j]) > 1e-12) continue;
+        renew_if_worn(t);
+        t.compute_column(j);
+        slide(t, j, direction, primal_ratio_test(t, direction, 1e-9));
     }
 }
 

@@ -52,7 +52,7 @@ void Triangle::assign(Shape shape, std::span<const Pivot> pivots,
 
 int Triangle::solve(SparseVector& x, const std::vector<int>& rank) {
     if (first_ >= last_) return 0;
-    if (5 * x.count > x.size()) {
+    if (5 * std::max<double>(x.count, x.usual_count) > x.size()) {
         return forward_ ? sweep<true>(x, first_) : sweep<false>(x, last_ - 1);
     }
     for (const int i : x.nonzeros()) mark(marks_.data(), rank[i]);

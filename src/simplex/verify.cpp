@@ -35,10 +35,10 @@ void Verifier::sum_activities(const ScaledLp& lp, const std::vector<double>& x) 
     }
 }
 
-double Verifier::optimality_error(Tableau& tableau) {
+double Verifier::error(Tableau& tableau) {
     tableau.publish_basics();
     tableau.work += tableau.lp.matrix.nonzeros();
-    return std::max(primal_error(tableau), dual_error(tableau));
+    return std::max(primal_error(tableau), improving_ray.empty() ? dual_error(tableau) : 0.0);
 }
 
 double Verifier::primal_error(const Tableau& tableau) {

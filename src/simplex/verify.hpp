@@ -12,8 +12,9 @@ namespace whittle::detail::simplex {
 class Verifier {
 public:
     /// The worst violation of feasibility or optimality, in the problem's own units and relative
-    /// to the numbers involved. The tableau must be refreshed.
-    double optimality_error(Tableau& tableau);
+    /// to the numbers involved. Once there is an improving ray, only feasibility counts.
+    /// The tableau must be refreshed.
+    double error(Tableau& tableau);
 
     /// A lower bound on the scaled objective, from the duals that the basis has under the true
     /// costs; minus infinity if they give none.

@@ -32,7 +32,7 @@ TEST(SimplexCorpus, SolvesNetlibAndRestartsAtTheOptimum) {
 
 TEST(SimplexCorpus, DisguisedNetlibKeepsItsOptima) {
     SKIP_WITHOUT_CORPUS();
-    Dice dice(1);
+    LpDice dice(1);
     for (const CorpusModel& entry : corpus_models("netlib")) {
         if (entry.nonzeros > 30000) continue;
         SCOPED_TRACE(entry.name);
@@ -40,6 +40,19 @@ TEST(SimplexCorpus, DisguisedNetlibKeepsItsOptima) {
         Simplex simplex(lp);
         expect_proved(lp, simplex, simplex.solve(),
                       {LpStatus::Optimal, entry.objective.value_or(0)});
+    }
+}
+
+TEST(SimplexCorpus, DoesNotStallWithoutCosts) {
+    SKIP_WITHOUT_CORPUS();
+    for (const CorpusModel& entry : corpus_models("infeasible")) {
+        if (entry.name == "cplex2" || entry.nonzeros > 30000) continue;
+        SCOPED_TRACE(entry.name);
+        Problem lp = corpus_lp(entry);
+        std::fill(lp.cost.begin(), lp.cost.end(), 0);
+        Simplex simplex(lp);
+        const LpStatus status = simplex.solve({.iterations = 5 * (entry.rows + entry.columns)});
+        expect_proved(lp, simplex, status, {LpStatus::Infeasible});
     }
 }
 

@@ -4,15 +4,17 @@
 
 #include "model/access.hpp"
 #include "simplex/simplex.hpp"
+#include "support/oracles.hpp"
+#include "support/planted_models.hpp"
 
 #include <whittle/check.hpp>
 
-#include <glpk.h>
 #include <gtest/gtest.h>
 
 #include <cmath>
 #include <numeric>
-#include <random>
+#include <optional>
+#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -23,13 +25,10 @@ using detail::Problem;
 using detail::Simplex;
 using detail::SparseLines;
 
-/// The same numbers with every standard library.
-class Dice {
+class LpDice : public Dice {
 public:
-    explicit Dice(unsigned seed) : engine_(seed) {}
+    using Dice::Dice;
 
-    int between(int low, int high) { return low + static_cast<int>(engine_() % (high - low + 1)); }
-    bool chance(int percent) { return between(0, 99) < percent; }
     double nonzero(int largest) {
         const int size = between(1, largest);
         return chance(50) ? size : -size;
@@ -55,13 +54,10 @@ public:
             default: return {lower, upper};
         }
     }
-
-private:
-    std::mt19937 engine_;
 };
 
 /// Small integers make it degenerate. It is feasible unless `stray_percent` of its rows are moved.
-inline Problem random_lp(Dice& dice, int rows, int columns, int stray_percent = 0) {
+inline Problem random_lp(LpDice& dice, int rows, int columns, int stray_percent = 0) {
     Problem lp;
     lp.offset = dice.between(-3, 3);
     std::vector<double> activity(rows);
@@ -90,7 +86,7 @@ inline Problem random_lp(Dice& dice, int rows, int columns, int stray_percent = 
 }
 
 /// Feasible and bounded.
-inline Problem random_boxed_lp(Dice& dice, int rows, int columns) {
+inline Problem random_boxed_lp(LpDice& dice, int rows, int columns) {
     Problem lp = random_lp(dice, rows, columns);
     for (double& lower : lp.lower) lower = std::max(lower, -6.0);
     for (double& upper : lp.upper) upper = std::min(upper, 6.0);
@@ -98,7 +94,7 @@ inline Problem random_boxed_lp(Dice& dice, int rows, int columns) {
 }
 
 /// The same LP, shuffled, with each row and column scaled by up to 10^decades either way.
-inline Problem disguised(const Problem& lp, Dice& dice, int decades) {
+inline Problem disguised(const Problem& lp, LpDice& dice, int decades) {
     const auto factor = [&] { return std::pow(10.0, decades * dice.between(-100, 100) / 100.0); };
     const std::vector<int> new_row = dice.permutation(lp.row_count());
     const std::vector<int> old_column = dice.permutation(lp.column_count());
@@ -132,39 +128,11 @@ struct LpVerdict {
 };
 
 inline LpVerdict glpk_verdict(const Problem& lp) {
-    const auto kind = [](double lower, double upper) {
-        if (std::isinf(lower)) return std::isinf(upper) ? GLP_FR : GLP_UP;
-        if (std::isinf(upper)) return GLP_LO;
-        return lower == upper ? GLP_FX : GLP_DB;
-    };
-    glp_prob* const peer = glp_create_prob();
-    glp_add_rows(peer, lp.row_count() + 1);  // GLPK takes no empty model
-    glp_add_cols(peer, lp.column_count() + 1);
-    for (int i = 0; i < lp.row_count(); ++i) {
-        glp_set_row_bnds(peer, i + 1, kind(lp.row_lower[i], lp.row_upper[i]), lp.row_lower[i],
-                         lp.row_upper[i]);
-    }
-    for (int j = 0; j < lp.column_count(); ++j) {
-        glp_set_col_bnds(peer, j + 1, kind(lp.lower[j], lp.upper[j]), lp.lower[j], lp.upper[j]);
-        glp_set_obj_coef(peer, j + 1, lp.cost[j]);
-        std::vector<int> index{0};
-        std::vector<double> value{0};
-        for (int p = lp.columns.start[j]; p < lp.columns.start[j + 1]; ++p) {
-            index.push_back(lp.columns.index[p] + 1);
-            value.push_back(lp.columns.value[p]);
-        }
-        glp_set_mat_col(peer, j + 1, lp.columns.length(j), index.data(), value.data());
-    }
-    glp_smcp options;
-    glp_init_smcp(&options);
-    options.msg_lev = GLP_MSG_OFF;
-    glp_simplex(peer, &options);
-    LpVerdict verdict{LpStatus::NumericalTrouble, glp_get_obj_val(peer) + lp.offset};
-    if (glp_get_status(peer) == GLP_OPT) verdict.status = LpStatus::Optimal;
-    if (glp_get_status(peer) == GLP_NOFEAS) verdict.status = LpStatus::Infeasible;
-    if (glp_get_status(peer) == GLP_UNBND) verdict.status = LpStatus::Unbounded;
-    glp_delete_prob(peer);
-    return verdict;
+    const Model model = detail::to_model(lp);
+    const std::optional<Answer> answer = Glpk(model).solve();
+    if (!answer) throw std::runtime_error("GLPK gave no verdict");
+    if (answer->status == Status::Optimal) return {LpStatus::Optimal, answer->objective};
+    return {answer->status == Status::Infeasible ? LpStatus::Infeasible : LpStatus::Unbounded};
 }
 
 /// Expects the verdict, with a certificate that the checker accepts.

@@ -13,7 +13,7 @@ using detail::simplex::Factorizer;
 using detail::simplex::SparseVector;
 
 /// Nonsingular in its first `rows` columns, by a strong entry in each.
-Eigen::MatrixXd random_matrix(Dice& dice, int rows, int columns, int percent) {
+Eigen::MatrixXd random_matrix(LpDice& dice, int rows, int columns, int percent) {
     Eigen::MatrixXd matrix = Eigen::MatrixXd::Zero(rows, columns);
     const std::vector<int> strong = dice.permutation(rows);
     for (int j = 0; j < columns; ++j) {
@@ -53,7 +53,7 @@ void expect_listed_values(const SparseVector& vector, const Eigen::VectorXd& exp
     EXPECT_LE((listed - expected).norm(), 1e-8 * (1 + expected.norm()));
 }
 
-void expect_inverse_of(const Eigen::MatrixXd& basis, BasisInverse& inverse, Dice& dice) {
+void expect_inverse_of(const Eigen::MatrixXd& basis, BasisInverse& inverse, LpDice& dice) {
     const Eigen::PartialPivLU<Eigen::MatrixXd> oracle(basis);
     const int size = static_cast<int>(basis.rows());
     for (const int entries : {1, 3, size}) {
@@ -77,9 +77,9 @@ std::vector<int> first_columns(int count) {
 TEST(Lu, SolvesLikeEigenBeforeAndAfterUpdates) {
     Factorizer factorizer;
     BasisInverse inverse;
-    for (unsigned seed = 0; seed < 40; ++seed) {
+    for (int seed = 0; seed < 40; ++seed) {
         SCOPED_TRACE(seed);
-        Dice dice(seed);
+        LpDice dice(seed);
         const int size = dice.between(1, 70);
         const int percent = std::array{1, 3, 8, 60}[seed % 4];
         const Eigen::MatrixXd matrix = random_matrix(dice, size, 2 * size, percent);
@@ -108,9 +108,9 @@ TEST(Lu, SolvesLikeEigenBeforeAndAfterUpdates) {
 
 TEST(Lu, FindsTheRankOfDependentColumns) {
     Factorizer factorizer;
-    for (unsigned seed = 0; seed < 60; ++seed) {
+    for (int seed = 0; seed < 60; ++seed) {
         SCOPED_TRACE(seed);
-        Dice dice(seed);
+        LpDice dice(seed);
         const int rows = dice.between(2, 40);
         const int columns = dice.between(2, 45);
         Eigen::MatrixXd matrix = random_matrix(dice, rows, columns, seed % 2 == 0 ? 5 : 50);

@@ -6,7 +6,7 @@ namespace whittle::test {
 namespace {
 
 TEST(Shortlist, AlwaysFindsAGreatestMerit) {
-    Dice dice(1);
+    LpDice dice(1);
     std::vector<double> merits(1000);
     for (double& merit : merits) merit = dice.between(0, 50);
     detail::simplex::Shortlist shortlist;

@@ -21,24 +21,24 @@ void expect_optimum(const std::string& text, double objective) {
 
 TEST(SimplexSolve, AgreesWithGlpkOnRandomLps) {
     std::map<LpStatus, int> seen;
-    for (unsigned seed = 0; seed < 4000 && !HasFailure(); ++seed) {
+    for (int seed = 0; seed < seed_count(4000) && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
-        Dice dice(seed);
+        LpDice dice(seed);
         const int size = seed % 20 == 0 ? 80 : 12;
         const int rows = dice.between(0, size);
         const Problem lp = random_lp(dice, rows, dice.between(0, size), seed % 3 == 0 ? 20 : 0);
         Simplex simplex(lp);
         ++seen[expect_solves_like_glpk(lp, simplex)];
     }
-    EXPECT_GT(seen[LpStatus::Optimal], 500);
-    EXPECT_GT(seen[LpStatus::Infeasible], 300);
-    EXPECT_GT(seen[LpStatus::Unbounded], 500);
+    EXPECT_GT(seen[LpStatus::Optimal], seed_count(500));
+    EXPECT_GT(seen[LpStatus::Infeasible], seed_count(300));
+    EXPECT_GT(seen[LpStatus::Unbounded], seed_count(500));
 }
 
 TEST(SimplexSolve, BadScalingChangesNoVerdict) {
-    for (unsigned seed = 0; seed < 2000 && !HasFailure(); ++seed) {
+    for (int seed = 0; seed < seed_count(2000) && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
-        Dice dice(seed);
+        LpDice dice(seed);
         const int rows = dice.between(1, 25);
         const Problem plain = random_lp(dice, rows, dice.between(1, 25), seed % 3 == 0 ? 20 : 0);
         const Problem lp = disguised(plain, dice, 3);
@@ -92,8 +92,8 @@ TEST(SimplexSolve, FreeColumnsEndBasic) {
 }
 
 TEST(SimplexSolve, FixedVariablesStandWhereTheirDualsPoint) {
-    for (unsigned seed = 0; seed < 100; ++seed) {
-        Dice dice(seed);
+    for (int seed = 0; seed < seed_count(100); ++seed) {
+        LpDice dice(seed);
         Simplex simplex(random_boxed_lp(dice, 10, 14));
         ASSERT_EQ(simplex.solve(), LpStatus::Optimal);
         const auto expect_sides = [](const auto& statuses, const std::vector<double>& duals) {
@@ -117,7 +117,7 @@ TEST(SimplexSolve, GivesRowActivities) {
 }
 
 TEST(SimplexSolve, StopsAtLimitsAndGoesOn) {
-    Dice dice(7);
+    LpDice dice(7);
     const Problem lp = random_boxed_lp(dice, 60, 80);
     Simplex simplex(lp);
     const std::atomic<bool> cancel = true;
@@ -133,9 +133,9 @@ TEST(SimplexSolve, StopsAtLimitsAndGoesOn) {
 
 TEST(SimplexSolve, CutoffIsAProof) {
     int cut_off = 0;
-    for (unsigned seed = 0; seed < 600 && !HasFailure(); ++seed) {
+    for (int seed = 0; seed < seed_count(600) && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
-        Dice dice(seed);
+        LpDice dice(seed);
         const Problem lp = seed % 2 == 0 ? random_boxed_lp(dice, 15, 20) : random_lp(dice, 20, 15);
         const LpVerdict verdict = glpk_verdict(lp);
         if (verdict.status != LpStatus::Optimal) continue;
@@ -146,7 +146,7 @@ TEST(SimplexSolve, CutoffIsAProof) {
         ++cut_off;
         expect_proved(lp, below, below.solve(), verdict);
     }
-    EXPECT_GT(cut_off, 200);
+    EXPECT_GT(cut_off, seed_count(200));
 }
 
 }  // namespace

@@ -10,7 +10,7 @@ namespace {
 /// Makes each change to a simplex and to a copy of its LP, which GLPK solves from the start.
 class EditedLp {
 public:
-    explicit EditedLp(unsigned seed)
+    explicit EditedLp(int seed)
         : dice(seed),
           lp(seed % 2 == 0 ? random_boxed_lp(dice, 10, 14) : random_lp(dice, 12, 10)),
           simplex(lp) {}
@@ -101,14 +101,14 @@ public:
         }
     }
 
-    Dice dice;
+    LpDice dice;
     Problem lp;
     Simplex simplex;
 };
 
 TEST(WarmStart, AgreesWithGlpkAfterAnyChanges) {
     int optima = 0;
-    for (unsigned seed = 0; seed < 400 && !HasFailure(); ++seed) {
+    for (int seed = 0; seed < seed_count(400) && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
         EditedLp edited(seed);
         for (int round = 0; round < 10; ++round) {
@@ -116,13 +116,13 @@ TEST(WarmStart, AgreesWithGlpkAfterAnyChanges) {
             if (expect_solves_like_glpk(edited.lp, edited.simplex) == LpStatus::Optimal) ++optima;
         }
     }
-    EXPECT_GT(optima, 1000);
+    EXPECT_GT(optima, seed_count(1000));
 }
 
 TEST(WarmStart, AnOptimalBasisNeedsNoIterations) {
-    for (unsigned seed = 0; seed < 200 && !HasFailure(); ++seed) {
+    for (int seed = 0; seed < seed_count(200) && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
-        Dice dice(seed);
+        LpDice dice(seed);
         const Problem lp = disguised(random_boxed_lp(dice, 20, 30), dice, 2);
         Simplex first(lp);
         ASSERT_EQ(first.solve(), LpStatus::Optimal);
@@ -134,7 +134,7 @@ TEST(WarmStart, AnOptimalBasisNeedsNoIterations) {
 }
 
 TEST(WarmStart, RestoreBringsBackTheSolution) {
-    Dice dice(3);
+    LpDice dice(3);
     Simplex simplex(random_boxed_lp(dice, 20, 30));
     EXPECT_THROW(simplex.restore(), Error);
     ASSERT_EQ(simplex.solve(), LpStatus::Optimal);
@@ -163,7 +163,7 @@ Eigen::MatrixXd dense_matrix(const Problem& lp) {
 }
 
 TEST(WarmStart, MultipliersGiveARowOfTheTableau) {
-    Dice dice(5);
+    LpDice dice(5);
     const Problem lp = disguised(random_boxed_lp(dice, 15, 20), dice, 1);
     Simplex simplex(lp);
     ASSERT_EQ(simplex.solve(), LpStatus::Optimal);
@@ -190,9 +190,9 @@ TEST(WarmStart, MultipliersGiveARowOfTheTableau) {
 
 TEST(WarmStart, OnlyDependentEquationsKeepBasicSlacks) {
     std::int64_t pivots = 0;
-    for (unsigned seed = 0; seed < 300 && !HasFailure(); ++seed) {
+    for (int seed = 0; seed < seed_count(300) && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
-        Dice dice(seed);
+        LpDice dice(seed);
         Problem lp = random_boxed_lp(dice, 12, dice.between(8, 16));
         std::fill(lp.row_lower.begin(), lp.row_lower.end(), 0);
         std::fill(lp.row_upper.begin(), lp.row_upper.end(), 0);
@@ -208,7 +208,7 @@ TEST(WarmStart, OnlyDependentEquationsKeepBasicSlacks) {
         EXPECT_EQ(std::count(basis.rows.begin(), basis.rows.end(), BasisStatus::Basic),
                   12 - dense_matrix(lp).fullPivLu().rank());
     }
-    EXPECT_GT(pivots, 300);
+    EXPECT_GT(pivots, seed_count(300));
 }
 
 }  // namespace
