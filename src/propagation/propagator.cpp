@@ -55,6 +55,7 @@ void Propagator::add_inequality(const SparseLines& rows, int row, Side side, dou
         const double least = a * bound(j, through(a, Side::Lower));
         if (std::isinf(least)) {
             ++infinite_terms;
+            magnitude += std::abs(a) * largest_bound;
         } else {
             slack -= least;
             magnitude += std::abs(least);
@@ -67,10 +68,10 @@ void Propagator::add_inequality(const SparseLines& rows, int row, Side side, dou
         std::sort(terms_.begin() + begin, terms_.end(), reaches_further);
     }
     const int end = static_cast<int>(terms_.size());
-    const double margin =
-        feasibility * (end > begin ? std::min(1.0, largest) : 1.0) + rounding * magnitude;
-    inequalities_.push_back({row, side, begin, end, infinite_terms, limit, margin});
-    slacks_.push_back({slack + margin, end > begin ? terms_[begin].reach : 0.0});
+    const double tolerance = feasibility * (end > begin ? std::min(1.0, largest) : 1.0);
+    const double doubt = rounding * magnitude;
+    inequalities_.push_back({row, side, begin, end, infinite_terms, limit, tolerance, doubt});
+    slacks_.push_back({slack + tolerance + doubt, end > begin ? terms_[begin].reach : 0.0});
 }
 
 void Propagator::index_occurrences() {
@@ -134,6 +135,23 @@ void Propagator::account_for_first_bound(const BoundChange& change) {
     }
 }
 
+/// Over the finite terms, with the tolerance, and never below the true value.
+double Propagator::trusted_slack(int inequality) {
+    const Inequality& row = inequalities_[inequality];
+    if (row.doubt < 1e-3 * row.tolerance) return slacks_[inequality].slack;
+    double slack = row.limit;
+    double magnitude = std::abs(row.limit);
+    for (const InequalityTerm& term : terms_of(inequality)) {
+        const double a = term.coefficient;
+        const double least = a * bound(term.column, through(a, Side::Lower));
+        if (std::isinf(least)) continue;
+        slack -= least;
+        magnitude += std::abs(least);
+    }
+    work_ += row.end - row.begin;
+    return slack + row.tolerance + rounding * magnitude;
+}
+
 // Bounds that are set but not yet in the slack only make what is implied here weaker.
 bool Propagator::examine(int inequality) {
     const Inequality& row = inequalities_[inequality];
@@ -141,7 +159,7 @@ bool Propagator::examine(int inequality) {
         if (row.infinite_terms == 1) examine_unbounded(inequality);
         return true;
     }
-    const double slack = slacks_[inequality].slack;
+    const double slack = trusted_slack(inequality);
     if (slack < 0) {
         conflict_ = inequality;
         return false;
@@ -155,7 +173,7 @@ bool Propagator::examine(int inequality) {
         const Side least = through(a, Side::Lower);
         const double from = bound(j, least);
         if (integer_[j] == 0) {
-            imply(term, from + std::max(0.0, slack - row.margin) / a, inequality);
+            imply(term, from + std::max(0.0, slack - row.tolerance) / a, inequality);
         } else if (slack < std::abs(a)) {
             tighten(j, opposite(least), from, inequality);
         } else {
@@ -173,9 +191,9 @@ void Propagator::examine_unbounded(int inequality) {
         if (term.reach < infinity) return;
         const double a = term.coefficient;
         if (!std::isinf(bound(term.column, through(a, Side::Lower)))) continue;
-        const double slack = slacks_[inequality].slack;
+        const double slack = trusted_slack(inequality);
         if (integer_[term.column] == 0) {
-            imply(term, (slack - inequalities_[inequality].margin) / a, inequality);
+            imply(term, (slack - inequalities_[inequality].tolerance) / a, inequality);
         } else {
             imply(term, a > 0 ? std::floor(slack / a) : std::ceil(slack / a), inequality);
         }

@@ -13,7 +13,8 @@ namespace whittle::detail {
 ///
 /// Each finite side of a row is kept as an inequality  sum a_j x_j <= b  with its slack, b less
 /// the least activity. No term can rise above its least value by more than the slack, and a
-/// negative slack is a conflict.
+/// negative slack is a conflict. Slacks are updated change by change, and summed afresh before
+/// use where large terms may have cancelled in them.
 class Propagator {
 public:
     /// The reason of a bound that the caller set. A caller may use other negative reasons.
@@ -76,7 +77,8 @@ public:
     /// b less the least activity, once propagated; infinite if that activity is.
     [[nodiscard]] double slack_of(int inequality) const {
         const Inequality& found = inequalities_[inequality];
-        return found.infinite_terms > 0 ? infinity : slacks_[inequality].slack - found.margin;
+        return found.infinite_terms > 0 ? infinity
+                                        : slacks_[inequality].slack - found.tolerance - found.doubt;
     }
 
     /// Entries visited so far.
@@ -90,7 +92,8 @@ private:
         int end;
         int infinite_terms;
         double limit;
-        double margin;  // the tolerance and rounding error that its slack includes
+        double tolerance;
+        double doubt;  // the rounding error that its slack may gather; it includes both
     };
     struct Slack {
         double slack;  // over the finite terms
@@ -107,6 +110,7 @@ private:
     void index_occurrences();
     bool account_for(BoundChange change);
     void account_for_first_bound(const BoundChange& change);
+    [[nodiscard]] double trusted_slack(int inequality);
     bool examine(int inequality);
     void examine_unbounded(int inequality);
     void imply(const InequalityTerm& term, double value, int inequality);

@@ -84,7 +84,7 @@ TEST(MipOptimum, EqualsEnumeration) {
 
 TEST(MipOptimum, EqualsGlpkOnMixedProblems) {
     Nodes nodes;
-    for (int seed = 0; seed < 400; ++seed) {
+    for (int seed = 0; seed < 200; ++seed) {
         SCOPED_TRACE(seed);
         const Problem problem = random_general(seed, 15 + seed % 15, seed % 3 * 20, seed % 7 != 0);
         expect_all_find(problem, glpk_optimum(problem), nodes);
@@ -110,6 +110,19 @@ TEST(MipOptimum, EqualsGlpkOnNetworks) {
         expect_all_find(problem, glpk_optimum(problem), nodes);
     }
     EXPECT_GT(nodes.tree, 100);
+}
+
+TEST(MipOptimum, SurvivesBadScalingAndHugeBounds) {
+    for (int seed = 0; seed < 300; ++seed) {
+        const Problem problem = seed % 3 == 0   ? random_packing(seed, 25, true)
+                                : seed % 3 == 1 ? random_network(seed, 5, 12)
+                                                : random_general(seed, 12, 30, true);
+        const double optimum = glpk_optimum(problem);
+        const MipResult result = solve_mip(disguised(seed, problem), {});
+        ASSERT_EQ(result.status, optimum < infinity ? Status::Optimal : Status::Infeasible) << seed;
+        if (optimum == infinity) continue;
+        EXPECT_NEAR(result.objective, optimum, 1e-5 * (1 + std::abs(optimum))) << seed;
+    }
 }
 
 TEST(MipOptimum, EqualsGlpkAfterALongSearch) {

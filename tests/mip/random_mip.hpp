@@ -139,6 +139,36 @@ inline Problem random_network(int seed, int nodes, int arcs) {
     return sketch.finish();
 }
 
+/// The same problem with its rows and continuous columns badly scaled, and with some bounds moved
+/// into rows and replaced by 1e9 or infinity.
+inline Problem disguised(int seed, Problem problem) {
+    Dice dice(seed);
+    Values row_scale;
+    for (int i = 0; i < problem.row_count(); ++i) {
+        row_scale.push_back(std::pow(10, 0.1 * dice.roll(-20, 50)));
+        problem.row_lower[i] *= row_scale[i];
+        problem.row_upper[i] *= row_scale[i];
+    }
+    for (int j = 0; j < problem.column_count(); ++j) {
+        const double unit = problem.integer[j] != 0 ? 1 : std::pow(10, 0.1 * dice.roll(-30, 20));
+        problem.cost[j] *= unit;
+        problem.lower[j] /= unit;
+        problem.upper[j] /= unit;
+        for (int p = problem.columns.start[j]; p < problem.columns.start[j + 1]; ++p) {
+            problem.columns.value[p] *= unit * row_scale[problem.columns.index[p]];
+        }
+    }
+    Sketch sketch{
+        problem,
+        {problem.columns.transposed(problem.row_count()), problem.row_lower, problem.row_upper}};
+    for (const int j : dice.pick(problem.column_count() / 3, problem.column_count())) {
+        sketch.row(problem.lower[j], {{j, 1}}, problem.upper[j]);
+        sketch.problem.lower[j] = dice.chance(50) ? -infinity : -1e9;
+        sketch.problem.upper[j] = dice.chance(50) ? infinity : 1e9;
+    }
+    return sketch.finish();
+}
+
 /// Equations with large random coefficients and slacks to minimize: hard for any search.
 inline Problem market_split(int rows, int columns) {
     Dice dice(1);

@@ -161,6 +161,22 @@ TEST(Propagator, CreepingBoundsComeToAnEnd) {
     EXPECT_LT(propagator.trail().size(), 1000U);
 }
 
+TEST(Propagator, HugeTermsLeaveNoTrace) {
+    for (const double far : {1e9, infinity}) {
+        for (int k = 1; k < 50; ++k) {
+            const double a = 12345.678 * k;
+            Propagator propagator =
+                propagator_of({{-infinity, {a, 0.1}, a + 0.3}}, {-far, 0}, {far, 9}, true);
+            ASSERT_TRUE(propagator.propagate());
+            for (const double lower : {-999'999'937.0, 1.0}) {
+                propagator.tighten(0, Side::Lower, lower);
+                ASSERT_TRUE(propagator.propagate());
+            }
+            EXPECT_EQ(propagator.upper(1), 3) << k;
+        }
+    }
+}
+
 TEST(Propagator, RoundingErrorIsNoConflict) {
     Propagator propagator =
         propagator_of({{0.3, {0.1, 0.2, 1e7}, 0.3}}, {0, 0, 0}, {1, 1, 1}, true);

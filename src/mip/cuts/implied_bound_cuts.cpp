@@ -5,6 +5,9 @@
 namespace whittle::detail {
 namespace {
 
+/// A larger bound would drown the implied one in rounding error.
+constexpr double largest_switched_bound = 1e7;
+
 /// Calls visit(column, side, variable bound) for each implication.
 template <class Visit>
 void for_each_implied_bound(const Domain& domain, const Implications& implications, Visit visit) {
@@ -13,7 +16,7 @@ void for_each_implied_bound(const Domain& domain, const Implications& implicatio
         for (const Side side : both_sides) {
             for (const Bound& implied : implications.of(j, side)) {
                 const double anyway = domain.bound(implied.column, implied.side);
-                if (std::isinf(anyway) || domain.holds(implied)) continue;
+                if (std::abs(anyway) > largest_switched_bound || domain.holds(implied)) continue;
                 const double at_one = side == Side::Lower ? implied.value : anyway;
                 const double at_zero = side == Side::Lower ? anyway : implied.value;
                 visit(implied.column, implied.side, VariableBound{j, at_one - at_zero, at_zero});

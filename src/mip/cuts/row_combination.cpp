@@ -59,6 +59,11 @@ double RowCombination::distance(int variable) const {
     return std::min(distance(variable, Side::Lower), distance(variable, Side::Upper));
 }
 
+/// Measuring from such a bound would lose the digits that a cut depends on.
+bool RowCombination::is_too_far(int variable, Side side) const {
+    return distance(variable, side) > 1e6 * (1 + std::abs(variables_[variable].value));
+}
+
 /// On a tie, the side from which the term grows: a continuous term can then be dropped.
 Side RowCombination::nearest_side(int variable, double coefficient) const {
     const Side growing = through(coefficient, Side::Lower);
@@ -111,7 +116,7 @@ bool RowCombination::build_knapsack(double sign) {
 bool RowCombination::add_continuous(int variable, double coefficient) {
     const Side side = nearest_side(variable, coefficient);
     const VariableBound& bound = bounds_[slot_of(variable, side)];
-    if (std::isinf(bound.constant)) return std::abs(coefficient) < cancellation;
+    if (is_too_far(variable, side)) return std::abs(coefficient) < cancellation;
     knapsack_.capacity -= coefficient * bound.constant;
     if (bound.switch_column >= 0) integers_.add(bound.switch_column, coefficient * bound.slope);
     const double weight = -direction(side) * coefficient;
@@ -126,7 +131,7 @@ bool RowCombination::add_continuous(int variable, double coefficient) {
 bool RowCombination::add_integer(int variable, double coefficient) {
     const Side side = nearest_side(variable, coefficient);
     const double bound = bounds_[slot_of(variable, side)].constant;
-    if (std::isinf(bound)) return std::abs(coefficient) < cancellation;
+    if (is_too_far(variable, side)) return std::abs(coefficient) < cancellation;
     knapsack_.capacity -= coefficient * bound;
     const double range = std::abs(bounds_[slot_of(variable, opposite(side))].constant - bound);
     if (range == 0 || coefficient == 0) return true;

@@ -53,6 +53,7 @@ private:
 
     [[nodiscard]] double distance(int variable, Side side) const;
     [[nodiscard]] double distance(int variable) const;
+    [[nodiscard]] bool is_too_far(int variable, Side side) const;
     [[nodiscard]] Side nearest_side(int variable, double coefficient) const;
     bool build_knapsack(double sign);
     bool add_continuous(int variable, double coefficient);
