@@ -96,6 +96,14 @@ bool looks_like_cells(std::string_view text) {
     return plain * 4 >= text.size() * (may_have_letters ? 1 : 3);
 }
 
+/// Such as 53xx7xxxx, which is to be refused rather than passed over as a title.
+bool has_unknown_empty_mark(std::string_view text) {
+    std::string others(text);
+    std::erase_if(others, is_numeral);
+    return box_of_row(text.size()) != 0 && !others.empty() &&
+           others.find_first_not_of(others.front()) == others.npos;
+}
+
 PuzzleLine broken(std::size_t cells) {
     return {.kind = Kind::Broken,
             .cells = static_cast<int>(std::min<std::size_t>(cells, 2 * max_cells)),
@@ -141,12 +149,13 @@ bool is_hash(std::string_view word) {
 /// after it must not stand in for it. Failing that, the first of 16 cells, which may be an id.
 std::string_view puzzle_word(std::string_view rest) {
     std::string_view small;
+    int small_words = 0;
     for (std::string_view word = take_word(rest); !word.empty(); word = take_word(rest)) {
         if (box_of_puzzle(word.size()) > min_box) return word;
         if (word.size() > max_side && looks_like_cells(word) && !is_hash(word)) return word;
-        if (word.size() == 16 && small.empty() && looks_like_cells(word)) small = word;
+        if (word.size() == 16 && looks_like_cells(word) && small_words++ == 0) small = word;
     }
-    return small;
+    return small_words < 16 ? small : std::string_view();  // else the rows of one large grid
 }
 
 /// A cell that stands alone: one character, or a number such as 12 or 5.0.
@@ -241,7 +250,7 @@ PuzzleLine from_separated(std::string_view text) {
     if (std::optional<PuzzleLine> line = from_fields(text)) return std::move(*line);
     const std::string bare = squeezed(text);
     if (bare.empty()) return {};
-    if (!looks_like_cells(bare)) return from_text(text);
+    if (!looks_like_cells(bare) && !has_unknown_empty_mark(bare)) return from_text(text);
     const std::optional<Digits> words = split_words(text);
     if (words && is_cell_count(words->size())) return from_digits(*words);
     const bool has_numbers = words && words->size() > 9;

@@ -170,7 +170,10 @@ TEST(PuzzleReader, TellsSixteenSmallPuzzlesFromOneLargeOne) {
     }
     expect_entries(text, expected);
     const std::string large = small + std::string(16, '.') + easy_puzzle(4).substr(32);
-    expect_entries(rows_of(large), {large});
+    std::string rows = rows_of(large);
+    expect_entries(rows, {large});
+    std::replace(rows.begin(), rows.end(), '\n', ' ');
+    expect_entries(rows, {large});
 }
 
 TEST(PuzzleReader, NamesABadLineAndGoesOn) {
@@ -194,6 +197,8 @@ TEST(PuzzleReader, NamesABadLineAndGoesOn) {
 
 TEST(PuzzleReader, ABadGridDoesNotShiftTheNext) {
     const std::string rows = rows_of(teaching);
+    expect_entries(rows_of(teaching, "", "x") + rows, {":1: cell (1,3) holds 33 (X)", teaching});
+    expect_entries(rows_of(teaching, " ", "-") + rows, {":1: cell 3 is '-'", teaching});
     expect_entries(rows.substr(1) + rows, {":1: the row has 8 cells, not 9", teaching});
     expect_entries(rows.substr(0, 20) + "1" + rows.substr(20) + rows,
                    {":3: the row has 10 cells", teaching});
