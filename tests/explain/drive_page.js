@@ -5,7 +5,8 @@ const $ = (selector) => document.querySelector(selector);
 const all = (selector) => [...document.querySelectorAll(selector)];
 const position = () => Number($('#slider').value);
 const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
-const listed = () => all('#steps small').map((number) => Number(number.textContent.replaceAll(',', '')));
+const listed = () =>
+    all('#steps small').map((number) => Number(number.textContent.replaceAll(',', '')));
 const failures = [];
 
 function expect(what, actual, wanted = true) {
@@ -26,9 +27,12 @@ function enter(selector, value) {
 function pixels(selector, name) {
   const canvas = $(selector);
   const {data} = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-  const wanted = parseInt(getComputedStyle(document.body).getPropertyValue(name).trim().slice(1), 16);
+  const hex = getComputedStyle(document.body).getPropertyValue(name).trim();
+  const wanted = parseInt(hex.slice(1), 16);
   let count = 0;
-  for (let p = 0; p < data.length; p += 4) count += (data[p] << 16 | data[p + 1] << 8 | data[p + 2]) === wanted;
+  for (let p = 0; p < data.length; p += 4) {
+    count += (data[p] << 16 | data[p + 1] << 8 | data[p + 2]) === wanted;
+  }
   return count;
 }
 
@@ -57,7 +61,8 @@ const scenarios = {
     expect('the position at the end', position(), last);
     expect('entries faded', pixels('#matrix', '--gone') > 0 && pixels('#matrix', '--kept') === 0);
     expect('the plot drawn', pixels('#plot', '--rows') > 0);
-    expect('the totals', all('#totals .count').map((count) => count.textContent), ['3 / 3', '3 / 3']);
+    expect('the totals', all('#totals .count').map((count) => count.textContent),
+           ['3 / 3', '3 / 3']);
     enter('#slider', 0);
     expect('the matrix after sliding back', pixels('#matrix', '--kept'), entries);
 
@@ -83,10 +88,18 @@ const scenarios = {
     expect('the position within the chain', position(), chain.at(-3));
     press('Escape');
     expect('the whole list', listed(), [0, 1, 2, 3, 4, 5, 6]);
+
+    const {left, top, width, height} = $('#matrix').getBoundingClientRect();
+    const middle = {clientX: left + width / 2 + 26, clientY: top + height / 2 + 26};
+    $('#matrix').dispatchEvent(new PointerEvent('pointermove', middle));
+    expect('the tip', $('#tip').textContent.split('\n').at(-1), 'coefficient 1');
+    $('#matrix').dispatchEvent(new MouseEvent('click', middle));
+    expect('the question of a click on an entry', $('#list-title').textContent, 'Why other?');
   },
 
   names() {
-    const names = ['\x3c/script><b>', '\x3c!--\x3cscript>', '"\\&amp;{{scripts}}', 'caf\u00e9', 'na\u00efve\u2028x'];
+    const names = ['\x3c/script><b>', '\x3c!--\x3cscript>', '"\\&amp;{{scripts}}',
+                   'caf\u00e9', 'na\u00efve\u2028x'];
     expect('the title', $('#name').textContent, '</title><img src=x>');
     for (const name of names) {
       enter('#search', name);
@@ -102,7 +115,8 @@ const scenarios = {
     const candidates = () => all('#grid .candidate:not(.gone)').length;
     expect('the grid at first', grid(), givens);
     expect('the candidates at first', candidates(), 9 * 51);
-    while (position() < 300 && !$('.tag.label')?.textContent.endsWith('single')) press('ArrowRight');
+    const isSingle = () => $('.tag.label')?.textContent.endsWith('single');
+    while (position() < 300 && !isSingle()) press('ArrowRight');
     expect('one cell filled by the first single', grid().replaceAll('.', '').length, 31);
     expect('that cell lit', all('#grid .cell.lit').length, 1);
     press('End');
@@ -129,7 +143,7 @@ const scenarios = {
       expect('few elements', all('*').length < 400);
     }
     press('w');
-    expect('the chain of the last step', $('#fate').textContent, 'It rests on 49,999 earlier steps.');
+    expect('the last chain', $('#fate').textContent, 'It rests on 49,999 earlier steps.');
   },
 };
 

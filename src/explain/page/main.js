@@ -32,7 +32,8 @@ class Player {
   move(count) {
     const passed = countUpTo(this.list, count > 0 ? this.number : this.number - 1);
     if (passed === (count > 0 ? this.list.length : 0)) return false;
-    this.go(this.list[clamp(count > 0 ? passed - 1 + count : passed + count, 0, this.list.length - 1)]);
+    const target = count > 0 ? passed - 1 + count : passed + count;
+    this.go(this.list[clamp(target, 0, this.list.length - 1)]);
     return true;
   }
 

@@ -24,8 +24,9 @@ class Matrix {
     addTip(this.canvas, (event) => this.describe(this.placesAt(event)));
     this.canvas.onclick = (event) => {
       const {row, column} = this.placesAt(event);
-      const first = row && column && this.trace.removedIn(row) < this.trace.removedIn(column) ? row : column;
-      if (first ?? row) player.explain(first ?? row);
+      const rowGoesFirst = row &&
+          (!column || this.trace.removedIn(row) < this.trace.removedIn(column));
+      if (row || column) player.explain(rowGoesFirst ? row : column);
     };
   }
 
@@ -46,7 +47,8 @@ class Matrix {
     const fits = (room, count) => (room - 60 * ratio) / count >= 10 * ratio;
     this.hasNames = fits(width, this.columnCount) && fits(height, this.rowCount);
     const margin = (this.hasNames ? 56 : 4) * ratio;
-    const cell = (room, count) => Math.min((room - margin - 4 * ratio) / Math.max(count, 1), 44 * ratio);
+    const cell = (room, count) =>
+        Math.min((room - margin - 4 * ratio) / Math.max(count, 1), 44 * ratio);
     this.dx = cell(width, this.columnCount);
     this.dy = cell(height, this.rowCount);
     this.left = (width + margin - 4 * ratio - this.dx * this.columnCount) / 2;
@@ -109,7 +111,8 @@ class Matrix {
     const most = 2000;  // more would only fill the picture, slowly
     const lines = ['rows', 'columns'].flatMap((axis) => {
       const changed = new Set(step.changed[axis]);
-      return step[axis].slice(0, most).map((index) => ({axis, index, role: changed.has(index) ? 'lit' : 'read'}));
+      return step[axis].slice(0, most).map(
+          (index) => ({axis, index, role: changed.has(index) ? 'lit' : 'read'}));
     });
     return lines.sort((a, b) => (a.role === 'lit') - (b.role === 'lit'));
   }
@@ -134,7 +137,8 @@ class Matrix {
 
   drawNames(lines, number) {
     const {context, ratio} = this;
-    context.font = `${clamp(Math.min(this.dx, this.dy) - ratio, 9 * ratio, 12 * ratio)}px ${colour('mono')}`;
+    const size = clamp(Math.min(this.dx, this.dy) - ratio, 9 * ratio, 12 * ratio);
+    context.font = `${size}px ${colour('mono')}`;
     context.textBaseline = 'middle';
     for (const axis of ['rows', 'columns']) {
       this.trace.names[axis].forEach((name, index) => {

@@ -22,7 +22,8 @@ class Search {
     for (const axis of ['columns', 'rows']) {
       this.player.trace.names[axis].forEach((name, index) => {
         if (name === text) exact.push({axis, index});
-        else if (partial.length < most && name.toLowerCase().includes(part)) partial.push({axis, index});
+        else if (partial.length === most) return;
+        else if (name.toLowerCase().includes(part)) partial.push({axis, index});
       });
     }
     return [...exact, ...partial].slice(0, most);

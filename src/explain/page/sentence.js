@@ -17,7 +17,7 @@ class Sentence {
     const headline = this.player.panel?.headline?.(number) ?? '';
     byId('headline').textContent = headline;
     byId('headline').hidden = !headline;
-    byId('summary').textContent = headline || number === 0 ? '' : `This rule ${this.gloss(number)}.`;
+    byId('summary').textContent = headline || number === 0 ? '' : this.gloss(number);
     if (number === 0) {
       byId('tags').replaceChildren(element('span', {id: 'position'}, 'The original model'));
       byId('sentence').textContent = this.trace.last === 0 ? 'Presolve takes no step.' :
@@ -30,7 +30,10 @@ class Sentence {
     byId('sentence').replaceChildren(...words.flatMap((word) => this.typeset(word, step)));
   }
 
-  gloss(number) { return this.trace.ruleOf(number).summary.replace(/^./, (first) => first.toLowerCase()); }
+  gloss(number) {
+    const {summary} = this.trace.ruleOf(number);
+    return `This rule ${summary[0].toLowerCase()}${summary.slice(1)}.`;
+  }
 
   tags({number, choice}) {
     const rule = this.trace.ruleOf(number);

@@ -24,7 +24,8 @@ class StepList {
   /** Pixels of the list for each pixel scrolled. */
   get gearing() {
     const room = this.box.clientHeight;
-    return this.height <= room ? 1 : (this.player.list.length * this.lineHeight - room) / (this.height - room);
+    if (this.height <= room) return 1;
+    return (this.player.list.length * this.lineHeight - room) / (this.height - room);
   }
 
   show(number) {
@@ -50,9 +51,11 @@ class StepList {
 
   line(number) {
     const {trace, panel, number: current} = this.player;
-    const text = number === 0 ? 'the original model' : panel?.headline?.(number) || trace.steps[number].text;
+    const text = number === 0 ? 'the original model'
+                              : panel?.headline?.(number) || trace.steps[number].text;
     const className = number === current ? 'current' : number > current ? 'later' : '';
-    const dot = withHue(element('span', {className: 'key'}), trace.ruleOf(number)?.hue ?? 'transparent');
+    const hue = trace.ruleOf(number)?.hue ?? 'transparent';
+    const dot = withHue(element('span', {className: 'key'}), hue);
     return element('button', {className, title: text, onclick: () => this.player.go(number)},
                    element('small', {}, grouped(number)), dot, text);
   }

@@ -17,7 +17,8 @@ class Timeline {
     byId('slider').oninput = (event) => this.seek(event.target.valueAsNumber);
     this.canvas.onpointerdown = this.canvas.onpointermove = (event) => {
       if (event.buttons !== 1) return;
-      this.seek(Math.round((event.offsetX * this.ratio - this.margin) / this.span * this.trace.last));
+      const share = (event.offsetX * this.ratio - this.margin) / this.span;
+      this.seek(Math.round(share * this.trace.last));
     };
     this.offerSpeeds();
     this.chooseAxis();
@@ -76,8 +77,8 @@ class Timeline {
     const {steps} = this.trace;
     const mostOf = (measure) => steps.reduce((most, step) => Math.max(most, step.left[measure]), 1);
     this.most = Object.fromEntries(measures.map((measure) => [measure, mostOf(measure)]));
-    const least = steps.reduce(
-        (low, {number}) => Math.min(low, ...measures.map((measure) => this.share(number, measure))), 0.9);
+    const sharesAt = ({number}) => measures.map((measure) => this.share(number, measure));
+    const least = steps.reduce((low, step) => Math.min(low, ...sharesAt(step)), 0.9);
     this.lowest = least < 0.5 ? 0 : Math.floor(least * 10) / 10;
     byId('lowest').textContent = `${Math.round(100 * this.lowest)}%`;
   }
@@ -91,13 +92,14 @@ class Timeline {
     this.floor = canvas.height - 11 * ratio;
 
     const count = Math.min(trace.last, Math.ceil(this.span));
-    const samples = Array.from({length: count + 1}, (_, k) => Math.round(k * trace.last / Math.max(count, 1)));
+    const stride = trace.last / Math.max(count, 1);
+    const samples = Array.from({length: count + 1}, (_, k) => Math.round(k * stride));
     context.fillStyle = colour('line');
     context.fillRect(this.margin, this.floor, this.span, ratio);
     samples.slice(1).forEach((number, k) => {
-      const from = Math.round(this.xOf(samples[k]));
+      const [from, to] = [samples[k], number].map((edge) => Math.round(this.xOf(edge)));
       context.fillStyle = trace.ruleOf(number).hue;
-      context.fillRect(from, canvas.height - 6 * ratio, Math.round(this.xOf(number)) - from, 5 * ratio);
+      context.fillRect(from, canvas.height - 6 * ratio, to - from, 5 * ratio);
     });
     context.lineWidth = 1.75 * ratio;
     context.lineJoin = 'round';

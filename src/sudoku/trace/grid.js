@@ -38,7 +38,8 @@ class PuzzleGrid {
       return shape(svg, 'text', {x: x + 50, y: y + 52});
     });
 
-    const placeAt = ({target}) => target.dataset.column && {axis: 'columns', index: Number(target.dataset.column)};
+    const placeAt = ({target}) =>
+        target.dataset.column && {axis: 'columns', index: Number(target.dataset.column)};
     svg.onclick = (event) => placeAt(event) && player.explain(placeAt(event));
     addTip(svg, (event) => placeAt(event) && `Why ${player.trace.nameOf(placeAt(event))}?`);
   }
@@ -69,8 +70,8 @@ class PuzzleGrid {
   label(number) { return this.moves[number - 1]?.[0]; }
 
   headline(number) {
-    return number === 0 ? 'Each small digit is a column of the model, and presolve whittles them away'
-                        : this.moves[number - 1][1];
+    if (number > 0) return this.moves[number - 1][1];
+    return 'Each small digit is a column of the model, and presolve whittles them away';
   }
 
   /** The column of the digit that the cell holds after so many steps, or -1. */
@@ -88,15 +89,18 @@ class PuzzleGrid {
     if (!this.members) {
       this.members = this.player.trace.names.rows.map(() => []);
       const {start, index} = this.player.trace.matrix;
-      this.placedIn.forEach((_, j) => index.slice(start[j], start[j + 1]).forEach((i) => this.members[i].push(j)));
+      for (let j = 0; j < this.placedIn.length; ++j) {
+        for (let p = start[j]; p < start[j + 1]; ++p) this.members[index[p]].push(j);
+      }
     }
     return this.members[row];
   }
 
   /** The candidates that a step argues from. A long chain of rows would only flood the grid. */
   subjectOf(step) {
-    if (step.premiseRows === 0 || step.premiseRows > 2) return step.columns.slice(0, step.premiseColumns);
-    return step.rows.slice(0, step.premiseRows).flatMap((row) => this.membersOf(row));
+    const rows = step.rows.slice(0, step.premiseRows);
+    if (rows.length === 0 || rows.length > 2) return step.columns.slice(0, step.premiseColumns);
+    return rows.flatMap((row) => this.membersOf(row));
   }
 
   show(number) {
@@ -136,8 +140,8 @@ class PuzzleGrid {
   /** An equation may speak of the stand-ins of its two candidates; a player thinks of those two. */
   asPlayerSees([made, a, b]) {
     const step = this.player.trace.steps[made];
-    const open = step.premiseRows === 1 ? this.subjectOf(step).filter((j) => this.settledIn(j) >= made) : [];
-    return open.length === 2 ? [made, ...open] : [made, a, b];
+    const open = this.subjectOf(step).filter((j) => this.settledIn(j) >= made);
+    return step.premiseRows === 1 && open.length === 2 ? [made, ...open] : [made, a, b];
   }
 
   /** An arc joins two candidates from the step that ties them until they are settled. */
@@ -147,7 +151,8 @@ class PuzzleGrid {
       if ([a, b].some((j) => this.placedAt(this.cellOf(j), number) >= 0)) continue;
       const [[ax, ay], [bx, by]] = [this.centreOf(a), this.centreOf(b)];
       const bend = `${(ax + bx) / 2 + (by - ay) / 8} ${(ay + by) / 2 - (bx - ax) / 8}`;
-      shape(this.marks, 'path', {class: made === number ? 'tie lit' : 'tie', d: `M${ax} ${ay}Q${bend} ${bx} ${by}`});
+      const d = `M${ax} ${ay}Q${bend} ${bx} ${by}`;
+      shape(this.marks, 'path', {class: made === number ? 'tie lit' : 'tie', d});
     }
   }
 }
