@@ -56,10 +56,11 @@ LpStatus Driver::solve_to_tolerance(Budget& budget, Start start) {
         if (!excused) t_.restore_bounds();
         t_.refresh();
         LpStatus status = LpStatus::Optimal;
+        // From a cold start the dual simplex is the quicker, even if the slack basis is feasible.
         const bool cold = round == 0 && start == Start::Cold;
         if (!primal_feasible() || (cold && !dual_feasible())) {
             status = run_dual(budget, round == 0, start);
-            excused = !dual_.excused().empty();
+            excused = dual_.has_excused();
         } else if (!verifier_.improving_ray.empty() || dual_feasible()) {
             break;
         } else {
@@ -73,14 +74,7 @@ LpStatus Driver::solve_to_tolerance(Budget& budget, Start start) {
 
 LpStatus Driver::run_dual(Budget& budget, bool first, Start start) {
     const bool phase_one = first && needs_phase_one();
-    if (first && start == Start::Cold) {
-        for (int j = 0; j < t_.lp.variables(); ++j) {
-            if (t_.is_basic(j) || t_.reduced_cost[j] == 0) continue;
-            t_.place(j, t_.reduced_cost[j] > 0 ? BasisStatus::AtLower : BasisStatus::AtUpper);
-        }
-        t_.primal_known = false;
-        dual_.perturb();
-    }
+    if (first && start == Start::Cold) dual_.prepare_cold_start();
     if (phase_one) {
         const LpStatus status = dual_.reduce_dual_infeasibility(budget);
         if (status != LpStatus::Optimal) return status;
@@ -121,7 +115,7 @@ LpStatus Driver::polish(Budget& budget) {
     t_.status = best;
     t_.bounds_changed();
     t_.refine();
-    return claim();
+    return verifier_.error(t_) <= worst_error ? claim() : LpStatus::NumericalTrouble;
 }
 
 LpStatus Driver::claim() const {

@@ -8,10 +8,37 @@ namespace {
 
 constexpr double smallest_weight = 1e-4;
 
+// The least pivot: as a rule, on a new factorization, and when nothing else is left.
+constexpr double usual_pivot = 1e-7;
+constexpr double fresh_pivot = 1e-9;
+constexpr double desperate_pivot = 1e-12;
+
+// In dual tolerances. It must be well above 1, or Harris's test would still see ties.
+constexpr double first_perturbation = 50;
+constexpr double largest_perturbation = 1e5;
+
+// Degenerate pivots before the costs are perturbed, and before they are perturbed again.
+constexpr int first_patience = 10;
+constexpr int later_patience = 200;
+
 }  // namespace
 
+void DualSimplex::prepare_cold_start() {
+    for (int j = 0; j < t_.lp.variables(); ++j) {
+        if (t_.is_basic(j) || t_.reduced_cost[j] == 0) continue;
+        t_.place(j, t_.reduced_cost[j] > 0 ? BasisStatus::AtLower : BasisStatus::AtUpper);
+    }
+    t_.primal_known = false;
+    perturbation_ = 0;
+    perturb();
+}
+
+/// Moves each cost at random, away from dual infeasibility, to break ties. Without an objective
+/// there is nothing to distort, and the costs may be of any size.
 void DualSimplex::perturb() {
-    perturbation_ = t_.costs_shifted ? std::min(10 * perturbation_, 1e5) : 50;
+    perturbation_ = std::clamp(10 * perturbation_, first_perturbation, largest_perturbation);
+    patience_ = later_patience;
+    stalled_ = 0;
     const double base = t_.lp.costless ? 1 : perturbation_ * t_.tolerance.dual;
     for (int j = 0; j < t_.lp.variables(); ++j) {
         if (!t_.is_movable(j) || t_.status[j] == BasisStatus::Zero) continue;
@@ -43,9 +70,12 @@ LpStatus DualSimplex::reduce_dual_infeasibility(Budget& budget) {
 LpStatus DualSimplex::run(Budget& budget) { return iterate(budget, budget.cutoff()); }
 
 LpStatus DualSimplex::iterate(Budget& budget, double cutoff) {
-    excused_.clear();
+    excused_ = false;
     stalled_ = 0;
-    patience_ = t_.costs_shifted ? 200 : static_cast<int>(10);
+    if (!t_.costs_shifted) {
+        perturbation_ = 0;
+        patience_ = first_patience;
+    }
     next_proof_ = 0;
     rebuild();
     if (t_.lp.costless && !t_.costs_shifted) perturb();
@@ -56,7 +86,7 @@ LpStatus DualSimplex::iterate(Budget& budget, double cutoff) {
         const int position = choose_leaving();
         if (position < 0) return LpStatus::Optimal;
         if (const std::optional<LpStatus> stop = budget.exhausted()) return *stop;
-        if (const std::optional<LpStatus> verdict = pivot_on(position)) return *verdict;
+        if (const std::optional<LpStatus> verdict = try_to_remove(position)) return *verdict;
     }
 }
 
@@ -91,6 +121,7 @@ void DualSimplex::enforce_dual_feasibility() {
     }
 }
 
+/// The squared violation over the squared length of the edge; negative within the tolerance.
 double DualSimplex::merit(int position) const {
     const BasicValue& basic = t_.basics[position];
     const double beyond = basic.violation() - t_.tolerance.primal;
@@ -111,19 +142,17 @@ int DualSimplex::choose_leaving() {
     }
 }
 
-std::optional<LpStatus> DualSimplex::pivot_on(int position) {
+std::optional<LpStatus> DualSimplex::try_to_remove(int position) {
     const BasicValue& leaving = t_.basics[position];
-    const bool below = leaving.value < leaving.lower;
-    const double bound = below ? leaving.lower : leaving.upper;
-    const double excess = leaving.value - bound;
+    const double excess = leaving.value - std::clamp(leaving.value, leaving.lower, leaving.upper);
     const bool fresh = t_.inverse.updates() == 0;
 
     const std::span<const Nonzero> row = t_.price_inverse_row();
-    Nonzero entering = ratio_test_.choose(t_, row, excess, fresh ? 1e-9 : 1e-7);
+    Nonzero entering = ratio_test_.choose(t_, row, excess, fresh ? fresh_pivot : usual_pivot);
     if (entering.index < 0) {
         if (const std::optional<LpStatus> verdict = judge_dead_end(excess)) return verdict;
         if (!fresh) return std::nullopt;
-        entering = ratio_test_.choose(t_, row, excess, 1e-12);
+        entering = ratio_test_.choose(t_, row, excess, desperate_pivot);
     }
     if (entering.index >= 0) t_.compute_column(entering.index);
     if (entering.index < 0 || !t_.pivot_agrees(position, entering.value)) {
@@ -133,9 +162,16 @@ std::optional<LpStatus> DualSimplex::pivot_on(int position) {
             if (t_.inverse.updates() < 10) t_.raise_threshold();
             t_.refactorize();
         }
-        return std::nullopt;
+    } else {
+        pivot(position, entering, excess);
     }
+    return std::nullopt;
+}
 
+void DualSimplex::pivot(int position, Nonzero entering, double excess) {
+    const BasicValue& leaving = t_.basics[position];
+    const bool below = excess < 0;
+    const double bound = below ? leaving.lower : leaving.upper;
     const int j = entering.index;
     double dual_step = t_.reduced_cost[j] / entering.value;
     if (dual_step * excess < 0) {  // Harris's test let a slightly infeasible variable enter
@@ -151,7 +187,6 @@ std::optional<LpStatus> DualSimplex::pivot_on(int position) {
                 dual_step);
     shortlist_.offer(position, merit(position));
     watch_for_stalling(dual_step * entering.value);
-    return std::nullopt;
 }
 
 /// No variable can enter: the LP is infeasible, unless rounding errors only make it seem so.
@@ -168,8 +203,7 @@ void DualSimplex::excuse(int position) {
     const int j = t_.basic[position];
     t_.lower[j] = basic.lower = std::min(basic.lower, basic.value);
     t_.upper[j] = basic.upper = std::max(basic.upper, basic.value);
-    t_.bounds_shifted = true;
-    excused_.push_back(j);
+    t_.bounds_shifted = excused_ = true;
 }
 
 void DualSimplex::flip_bounds() {
@@ -211,13 +245,10 @@ void DualSimplex::update_basics(int position, double step) {
     }
 }
 
-void DualSimplex::watch_for_stalling(double dual_step) {
-    stalled_ =
-        std::abs(dual_step) > 1e-3 * t_.tolerance.dual ? std::max(0, stalled_ - 1) : stalled_ + 1;
-    if (stalled_ < patience_) return;
-    perturb();
-    stalled_ = 0;
-    patience_ = 200;
+void DualSimplex::watch_for_stalling(double entering_reduced_cost) {
+    const bool degenerate = std::abs(entering_reduced_cost) <= 1e-3 * t_.tolerance.dual;
+    stalled_ = degenerate ? stalled_ + 1 : std::max(0, stalled_ - 1);
+    if (stalled_ >= patience_) perturb();
 }
 
 }  // namespace whittle::detail::simplex

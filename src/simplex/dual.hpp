@@ -6,8 +6,8 @@
 #include "simplex/tableau.hpp"
 #include "simplex/verify.hpp"
 
+#include <cstdint>
 #include <optional>
-#include <vector>
 
 namespace whittle::detail::simplex {
 
@@ -17,8 +17,9 @@ class DualSimplex {
 public:
     DualSimplex(Tableau& tableau, Verifier& verifier) : t_(tableau), verifier_(verifier) {}
 
-    /// Moves each cost a little, at random, away from dual infeasibility, to break ties.
-    void perturb();
+    /// Puts each nonbasic variable at the bound that its cost prefers, and perturbs the costs.
+    /// A warm start perturbs only once it stalls.
+    void prepare_cold_start();
 
     /// Phase 1: seeks a basis whose reduced costs have the signs that the infinite bounds demand.
     /// Returns Optimal when it has done what can be done.
@@ -27,33 +28,36 @@ public:
     /// Phase 2. Optimal means feasible, and optimal for the shifted costs.
     LpStatus run(Budget& budget);
 
-    /// Variables whose violation the last run could neither remove nor prove unavoidable.
-    [[nodiscard]] const std::vector<int>& excused() const { return excused_; }
+    /// Whether the last run shifted a bound, for a violation that it could neither remove nor prove
+    /// unavoidable.
+    [[nodiscard]] bool has_excused() const { return excused_; }
 
 private:
     LpStatus iterate(Budget& budget, double cutoff);
+    void perturb();
     void rebuild();
     void enforce_dual_feasibility();
     [[nodiscard]] double merit(int position) const;
     int choose_leaving();
-    std::optional<LpStatus> pivot_on(int position);
+    std::optional<LpStatus> try_to_remove(int position);
+    void pivot(int position, Nonzero entering, double excess);
     std::optional<LpStatus> judge_dead_end(double excess);
     void excuse(int position);
     void flip_bounds();
     void update_basics(int position, double step);
-    void watch_for_stalling(double dual_step);
+    void watch_for_stalling(double entering_reduced_cost);
     bool passes(double cutoff);
 
     Tableau& t_;
     Verifier& verifier_;
     Shortlist shortlist_;
     DualRatioTest ratio_test_;
-    std::vector<int> excused_;
 
+    bool excused_ = false;
     bool in_phase_one_ = false;
     double objective_ = 0;  // an estimate, which says when to try for a proof of the cutoff
     std::int64_t next_proof_ = 0;
-    double perturbation_ = 10;  // in dual tolerances
+    double perturbation_ = 0;  // in dual tolerances
     int stalled_ = 0;
     int patience_ = 0;
 };

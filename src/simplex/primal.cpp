@@ -58,6 +58,7 @@ std::optional<LpStatus> PrimalSimplex::move(int entering) {
     double d = t_.cost[entering];
     for (const int i : t_.column.nonzeros()) d -= t_.column.value[i] * t_.cost[t_.basic[i]];
     t_.reduced_cost[entering] = d;  // more accurate than the updated one
+    t_.duals_known = false;
     if (-direction * d <= t_.tolerance.dual / 2) {
         t_.reduced_cost[entering] = 0;
         return std::nullopt;

@@ -53,7 +53,7 @@ void ScaledLp::set_costs(std::span<const double> new_cost) {
         ++count;
     }
     costless = count == 0;
-    cost_unit = costless ? 1 : nearest_power_of_two(std::exp2(exponents / count) * 1);
+    cost_unit = costless ? 1 : nearest_power_of_two(std::exp2(exponents / count));
     for (double& value : cost) value /= cost_unit;
 }
 

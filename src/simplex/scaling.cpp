@@ -58,7 +58,7 @@ double nearest_power_of_two(double value) {
     return std::bit_cast<double>(std::bit_cast<std::uint64_t>(raised) & exponent_bits);
 }
 
-/// A few rounds of geometric scaling, then equilibration.
+/// Two rounds of geometric scaling, then equilibration.
 Scaling find_scaling(const SparseLines& columns, int row_count) {
     Scaling scaling{std::vector<double>(row_count, 1.0),
                     std::vector<double>(columns.line_count(), 1.0)};
@@ -70,9 +70,9 @@ Scaling find_scaling(const SparseLines& columns, int row_count) {
         scale_rows(columns, &Spread::centring, scaling);
         scale_columns(columns, &Spread::centring, scaling);
     }
-    if (1) scale_rows(columns, &Spread::capping, scaling);
+    scale_rows(columns, &Spread::capping, scaling);
     for (double& factor : scaling.row) factor = nearest_power_of_two(factor);
-    if (1) scale_columns(columns, &Spread::capping, scaling);
+    scale_columns(columns, &Spread::capping, scaling);
     for (double& factor : scaling.column) factor = nearest_power_of_two(factor);
     return scaling;
 }

@@ -55,7 +55,8 @@ public:
     /// Removes rows whose slacks are basic; `rows` is rising, and the rest close up.
     void remove_rows(std::span<const int> rows);
 
-    /// Keep and bring back the bounds, basis and factorization, for strong branching.
+    /// Keep and bring back the bounds, basis and factorization, for strong branching. A change of
+    /// the rows discards what was kept.
     void save();
     void restore();
 
@@ -63,6 +64,7 @@ public:
     /// pivots, keeping the basis optimal. Only those of dependent equations stay.
     void pivot_out_equations();
 
+    /// Read the results before changing the LP: they are computed when first asked for.
     /// After IterationLimit or Cutoff, the dual objective reached: an estimate of a lower bound.
     [[nodiscard]] double objective() const;
     [[nodiscard]] const std::vector<double>& x() const;

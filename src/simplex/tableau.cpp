@@ -144,7 +144,7 @@ bool Tableau::worn(double limit) const {
     constexpr int most_updates = 2000;
     const std::int64_t recomputing = lp.matrix.nonzeros() + std::int64_t{6} * lp.variables() + 2000;
     return inverse.updates() >= limit * std::min(most_updates, 100 + lp.rows / 4) ||
-           inverse.wear(recomputing) > limit * 1;
+           inverse.wear(recomputing) > limit;
 }
 
 void Tableau::raise_threshold() { threshold_ = std::min(0.9, 2 * threshold_); }

@@ -6,6 +6,7 @@
 #include "simplex/scaled_lp.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -98,6 +99,7 @@ public:
 
     /// Factorizes the variables whose status is basic; slacks replace any that are dependent.
     void refactorize();
+    /// Whether the updates have used up this share of what a factorization should carry.
     [[nodiscard]] bool worn(double limit = 1) const;
     /// Makes later factorizations more stable and less sparse.
     void raise_threshold();

@@ -137,10 +137,10 @@ inline LpVerdict glpk_verdict(const Problem& lp) {
 
 /// Expects the verdict, with a certificate that the checker accepts.
 inline void expect_proved(const Problem& lp, const Simplex& simplex, LpStatus status,
-                          const LpVerdict& expected) {
+                          const LpVerdict& expected, double tolerance = 1e-7) {
     ASSERT_EQ(status, expected.status);
     const Model model = detail::to_model(lp);
-    const CheckOptions strict{.tolerance = 1e-7};
+    const CheckOptions strict{.tolerance = tolerance};
     if (status == LpStatus::Infeasible) {
         EXPECT_TRUE(proves_infeasible(model, detail::view_of(simplex.farkas_ray())));
     } else if (status == LpStatus::Unbounded) {

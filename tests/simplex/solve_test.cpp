@@ -47,6 +47,34 @@ TEST(SimplexSolve, BadScalingChangesNoVerdict) {
     }
 }
 
+/// Entries twelve orders apart, which no scaling can bring together. GLPK is no oracle for these.
+TEST(SimplexSolve, ProvesItsAnswersOnIllConditionedLps) {
+    int gave_up = 0;
+    for (int seed = 0; seed < seed_count(4000) && !HasFailure(); ++seed) {
+        SCOPED_TRACE(seed);
+        LpDice dice(seed);
+        Problem lp = random_boxed_lp(dice, 10, 10);
+        for (double& entry : lp.columns.value) entry *= dice.pick({1, 1, 1, 1, 1e-6, 1e6});
+        for (double& cost : lp.cost) cost *= dice.pick({1, 1, 1e-5, 1e5});
+        Simplex simplex(lp);
+        const LpStatus status = simplex.solve();
+        if (status == LpStatus::NumericalTrouble) {
+            ++gave_up;
+        } else {
+            expect_proved(lp, simplex, status, {status, simplex.objective()}, 1e-6);
+        }
+    }
+    EXPECT_LE(gave_up, seed_count(20));
+}
+
+TEST(SimplexSolve, HugeBoundsDoNotDrownTheOptimum) {
+    expect_optimum(
+        "min\n x - y\nst\n x - y >= 0.3\n x + y <= 7\nbounds\n -1e15 <= x <= 1e15\n"
+        " -1e15 <= y <= 1e15\n"
+        "end",
+        0.3);
+}
+
 TEST(SimplexSolve, TakesAnEmptyProblem) {
     const Problem lp{.offset = 4};
     Simplex simplex(lp);
