@@ -81,7 +81,7 @@ private:
     ModelFamily relaxations_;
 };
 
-struct Job {
+struct CensusJob {
     Entry entry;
     Census census{};
     bool is_cancelled = false;
@@ -105,24 +105,24 @@ Census& Census::operator+=(const Census& other) {
 
 Census take_census(PuzzleReader& puzzles, const CensusOptions& options) {
     const std::atomic<bool>* const cancel = options.presolve.cancel;
-    const auto next = [&]() -> std::optional<Job> {
+    const auto next = [&]() -> std::optional<CensusJob> {
         std::optional<Entry> entry = puzzles.next();
         if (!entry) return std::nullopt;
-        return Job{std::move(*entry)};
+        return CensusJob{std::move(*entry)};
     };
     const auto make_worker = [&] {
-        return [cancel, examiner = Examiner(options)](Job& job) mutable {
+        return [cancel, examiner = Examiner(options)](CensusJob& job) mutable {
             if (job.entry.puzzle) job.census = examiner.examine(*job.entry.puzzle);
             job.is_cancelled = is_set(cancel);
         };
     };
     Census census;
-    const auto deliver = [&](const Job& job) {
+    const auto deliver = [&](const CensusJob& job) {
         if (job.is_cancelled) return;
         census += job.census;
         if (options.on_entry) options.on_entry(job.entry);
     };
-    Pipeline<Job>::run(options.threads, {next, make_worker, deliver, cancel});
+    Pipeline<CensusJob>::run(options.threads, {next, make_worker, deliver, cancel});
     return census;
 }
 

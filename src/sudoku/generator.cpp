@@ -147,7 +147,7 @@ void require_possible(const GenerateOptions& options) {
                 std::to_string(*options.givens));
 }
 
-struct Job {
+struct GeneratorJob {
     std::int64_t number;
     std::optional<Grid> puzzle{};
 };
@@ -158,21 +158,21 @@ void generate(const GenerateOptions& options, const std::function<void(const Gri
     require_possible(options);
     std::int64_t started = 0;
     std::int64_t delivered = 0;
-    const auto next = [&]() -> std::optional<Job> {
+    const auto next = [&]() -> std::optional<GeneratorJob> {
         if (started == options.count) return std::nullopt;
-        return Job{started++};
+        return GeneratorJob{started++};
     };
     const auto make_worker = [&] {
-        return [generator = Generator(options)](Job& job) mutable {
+        return [generator = Generator(options)](GeneratorJob& job) mutable {
             job.puzzle = generator.puzzle(job.number);
         };
     };
-    const auto deliver = [&](const Job& job) {
+    const auto deliver = [&](const GeneratorJob& job) {
         if (!job.puzzle || job.number != delivered) return;  // cancellation leaves no gap
         ++delivered;
         on_puzzle(*job.puzzle);
     };
-    Pipeline<Job>::run(options.threads, {next, make_worker, deliver, options.cancel});
+    Pipeline<GeneratorJob>::run(options.threads, {next, make_worker, deliver, options.cancel});
 }
 
 }  // namespace whittle::sudoku

@@ -3,14 +3,14 @@
 namespace whittle::detail {
 namespace {
 
-constexpr std::int64_t work_limit = 20'000'000;
+constexpr std::int64_t implication_work_limit = 20'000'000;
 
 }  // namespace
 
 bool Implications::probe(Workspace& space, std::span<const int> columns) {
     Domain& domain = space.domain;
     for (const int j : columns) {
-        if (work_ > work_limit) break;
+        if (work_ > implication_work_limit) break;
         if (probed_[j] != 0 || !is_binary(domain, j)) continue;
         probed_[j] = 1;
         columns_.push_back(j);

@@ -8,7 +8,7 @@ namespace whittle::detail {
 namespace {
 
 constexpr std::size_t longest_path = 6;
-constexpr std::int64_t work_limit = 10'000'000;
+constexpr std::int64_t path_work_limit = 10'000'000;
 
 struct Link {
     int row = -1;
@@ -62,7 +62,7 @@ void separate_paths(const Subproblem& model, RowCombination& combination, CutPoo
         return combination.row_distance(a) < combination.row_distance(b);
     });
 
-    const std::int64_t last_work = combination.work() + work_limit;
+    const std::int64_t last_work = combination.work() + path_work_limit;
     std::vector<int> path;
     for (const int start : starts) {
         if (combination.work() > last_work) return;
