@@ -17,11 +17,6 @@ whittle_set_warnings(whittle)
 whittle_embed(explain/page.cpp explain/page)
 whittle_embed(sudoku/trace/panel.cpp sudoku/trace)
 
-if(WHITTLE_PRECOMPILE_HEADERS)
-  target_precompile_headers(whittle PRIVATE <Eigen/SparseCore> <filesystem> <functional> <map> <memory>
-                            <optional> <span> <thread>)
-endif()
-
 find_package(Threads REQUIRED)
 target_link_libraries(whittle PRIVATE Threads::Threads)
 
@@ -41,3 +36,4 @@ foreach(folder rules analysis)
   file(GLOB folder_sources presolve/${folder}/*.cpp)
   set_source_files_properties(${folder_sources} PROPERTIES UNITY_GROUP presolve_${folder})
 endforeach()
+whittle_group_by_folder(whittle)

@@ -13,3 +13,4 @@ set_source_files_properties(main.cpp PROPERTIES
                             # It runs once, and optimizing CLI11 is slow.
                             COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
 whittle_set_warnings(whittle_cli)
+whittle_group_by_folder(whittle_cli)

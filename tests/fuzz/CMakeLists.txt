@@ -8,7 +8,6 @@ get_target_property(parsers whittle SOURCES)
 list(FILTER parsers INCLUDE REGEX "/src/(io/|presolve/(file/|reductions/|postsolve)|sudoku/.*(read|line|grid))")
 set_property(SOURCE ${parsers} TARGET_DIRECTORY whittle APPEND PROPERTY COMPILE_OPTIONS
              -fsanitize=fuzzer-no-link)
-set_property(SOURCE ${parsers} TARGET_DIRECTORY whittle PROPERTY SKIP_PRECOMPILE_HEADERS ON)
 
 file(GLOB harnesses CONFIGURE_DEPENDS *.cpp)
 foreach(harness ${harnesses})
