@@ -4,6 +4,7 @@
 // basis is safe.
 
 #include "presolve/analysis/implied_bounds.hpp"
+#include "presolve/analysis/row_scan.hpp"
 #include "presolve/rule_definition.hpp"
 
 #include <array>
@@ -19,33 +20,37 @@ struct SourcedBound {
 /// The best two, since the best may come from the very row that is being tested.
 using BestBounds = std::array<SourcedBound, 2>;
 
+/// Works out a column's bounds when they are first asked for; most never are.
 class RowImpliedBounds {
 public:
     explicit RowImpliedBounds(const WorkingModel& model)
-        : model_(model), best_(2 * static_cast<std::size_t>(model.column_end())) {
-        for (int j = 0; j < model.column_end(); ++j) {
-            for (const Side side : both_sides) collect(j, side);
-        }
-    }
+        : model_(model), place_(2 * static_cast<std::size_t>(model.column_end()), unknown) {}
 
     /// The bound that takes the term to its extreme on `side`.
-    [[nodiscard]] SourcedBound extreme(int i, const Entry& term, Side side) const {
+    SourcedBound extreme(int i, const Entry& term, Side side) {
         const Side own = through(term.value, side);
-        for (const SourcedBound& bound : best_[slot(term.index, own)]) {
-            if (bound.source.row == Freedom::no_bound) break;
-            const WorkingRow& source = model_.row(bound.source.row);
-            if (bound.source.row != i && !source.removed && source.sides.has(*bound.source.side))
-                return bound;
+        int& place = place_[2 * term.index + static_cast<int>(own)];
+        if (place == unknown) place = collect(term.index, own);
+        if (place != none_tighter) {
+            for (const SourcedBound& bound : found_[place]) {
+                if (bound.source.row == Freedom::no_bound || bound.source.row == i) continue;
+                const WorkingRow& source = model_.row(bound.source.row);
+                if (!source.removed && source.sides.has(*bound.source.side)) return bound;
+            }
         }
         return {model_.column(term.index).bounds[own]};
     }
 
-    [[nodiscard]] bool keep_from(int i, Side side) const {
+    bool keep_from(int i, Side side) {
+        const double room = room_of(model_.row(i), side) + Tolerance::feasibility;
+        double taken = 0;  // by the terms so far, above their least
         double activity = 0;
         double magnitude = 0;
         for (const Entry& term : model_.terms(i)) {
             const double value = term.value * extreme(i, term, side).value;
-            if (std::isinf(value)) return false;
+            taken += std::abs(value -
+                              model_.column(term.index).bounds.times(term.value)[opposite(side)]);
+            if (std::isinf(value) || taken > room) return false;
             activity += value;
             magnitude += std::abs(value);
         }
@@ -54,12 +59,12 @@ public:
     }
 
 private:
-    static int slot(int j, Side side) { return 2 * j + static_cast<int>(side); }
+    static constexpr int unknown = -1;
+    static constexpr int none_tighter = -2;
 
-    void collect(int j, Side side) {
+    int collect(int j, Side side) {
         const Interval bounds = model_.column(j).bounds;
-        BestBounds& best = best_[slot(j, side)];
-        best = {SourcedBound{bounds[side]}, SourcedBound{bounds[side]}};
+        BestBounds best{SourcedBound{bounds[side]}, SourcedBound{bounds[side]}};
         for (const Entry& entry : model_.entries(j)) {
             const WorkingRow& row = model_.row(entry.index);
             const ImpliedBound implied = implied_bound(row, row.sides, entry.value, bounds, side);
@@ -69,15 +74,19 @@ private:
             best[1] = {implied.value, {entry.index, through(entry.value, side)}};
             if (is_tighter(side, best[1].value, best[0].value)) std::swap(best[0], best[1]);
         }
+        if (best[0].source.row == Freedom::no_bound) return none_tighter;
+        found_.push_back(best);
+        return static_cast<int>(found_.size()) - 1;
     }
 
     const WorkingModel& model_;
-    std::vector<BestBounds> best_;
+    std::vector<int> place_;  // by column and side: in found_
+    std::vector<BestBounds> found_;
 };
 
 Sweep drop_implied_sides(Reducer& reducer) {
     const WorkingModel& model = reducer.model();
-    const RowImpliedBounds bounds(model);
+    RowImpliedBounds bounds(model);
     for (int i = 0; i < model.row_end(); ++i) {
         const WorkingRow& row = model.row(i);
         for (const Side side : both_sides) {
