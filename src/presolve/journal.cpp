@@ -54,12 +54,15 @@ void Journal::begin(int number, Rule rule, StepKind kind, const Sentence& senten
 /// An argument from one side of a row uses the bounds that keep its terms from the other side.
 void Journal::depend_on_row(int i, Side side) {
     Steps& steps = step_->depends_on;
-    const Steps& history = row_history_[i][place_of(side)];
-    steps.insert(steps.end(), history.begin(), history.end());
+    RowHistory& history = row_history_[i][place_of(side)];
+    if (std::exchange(history.read_by, step_->number) == step_->number) return;
+    steps.insert(steps.end(), history.steps.begin(), history.steps.end());
     for (const Entry& term : model_.terms(i)) {
         const ColumnHistory& column = column_history_[term.index];
-        steps.push_back(column.bound[place_of(through(term.value, opposite(side)))]);
-        steps.push_back(column.meaning);
+        for (const int step :
+             {column.bound[place_of(through(term.value, opposite(side)))], column.meaning}) {
+            if (step != 0) steps.push_back(step);
+        }
     }
 }
 
@@ -81,9 +84,11 @@ void Journal::add(Reduction reduction) {
 
 void Journal::row_changed(int i, std::optional<Side> side) {
     for (const Side changed : both_sides) {
-        if (side.value_or(changed) == changed) {
-            append_once(row_history_[i][place_of(changed)], step_->number);
-        }
+        if (side.value_or(changed) != changed) continue;
+        // A step that rests on the whole history stands for it, which keeps a long row's short.
+        RowHistory& history = row_history_[i][place_of(changed)];
+        if (history.read_by == step_->number) history.steps.clear();
+        append_once(history.steps, step_->number);
     }
 }
 

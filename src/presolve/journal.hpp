@@ -37,6 +37,12 @@ public:
 private:
     using Steps = std::vector<int>;
 
+    /// The steps that made one side of a row what it is.
+    struct RowHistory {
+        Steps steps;
+        int read_by = 0;  // the last step that depends on them
+    };
+
     /// What a column owes to earlier steps. Step 0 is the original model.
     struct ColumnHistory {
         std::array<int, 2> bound{};  // by side
@@ -53,7 +59,7 @@ private:
     const WorkingModel& model_;
     const Problem& original_;
     std::optional<Step> step_;
-    std::vector<std::array<Steps, 2>> row_history_;  // by side
+    std::vector<std::array<RowHistory, 2>> row_history_;  // by side
     std::vector<ColumnHistory> column_history_;
     std::vector<int> row_listed_in_;  // the last step that listed it
     std::vector<int> column_listed_in_;

@@ -6,7 +6,9 @@
 
 #include <whittle/presolve_options.hpp>
 
+#include <algorithm>
 #include <memory>
+#include <optional>
 #include <vector>
 
 namespace whittle::detail {
@@ -28,6 +30,13 @@ struct Outcome {
     /// For an LP found infeasible: multipliers that show it in the reduced model, by original row.
     std::vector<Nonzero> farkas_ray;
 };
+
+/// The place of an original row in `Outcome::rows`, or of a column in `columns`, if it has one.
+inline std::optional<int> position_in(const std::vector<int>& rising, int index) {
+    const auto found = std::lower_bound(rising.begin(), rising.end(), index);
+    if (found == rising.end() || *found != index) return std::nullopt;
+    return static_cast<int>(found - rising.begin());
+}
 
 /// Presolves until the rules are done, the options say stop, or `deadline` passes.
 Outcome run_presolve(std::shared_ptr<const Problem> problem, const PresolveOptions& options,

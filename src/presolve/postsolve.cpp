@@ -141,7 +141,7 @@ private:
 
 }  // namespace
 
-Point postsolve(const Outcome& outcome, const Point& reduced) {
+Restored postsolve(const Outcome& outcome, const Point& reduced) {
     const Problem& original = *outcome.original;
     const bool has_rows = outcome.reduced->row_count() > 0;
     Unwinding u = start_primal(outcome, reduced.x, false);
@@ -154,7 +154,7 @@ Point postsolve(const Outcome& outcome, const Point& reduced) {
     }
     unwind(u);
 
-    Point full{.x = std::move(u.x)};
+    Restored full{{.x = std::move(u.x)}, u.has_basis && u.basis_needs_pivots};
     if (u.has_duals) {
         full.row_duals = scaled(std::move(u.y), original.sense_sign());
         full.reduced_costs = reduced_costs(original, 1, full.row_duals);

@@ -10,7 +10,12 @@
 
 namespace whittle::detail {
 
-Point postsolve(const Outcome& outcome, const Point& reduced);
+struct Restored : Point {
+    /// The primal and the duals are right, but the basis may not be theirs: see add_equation.cpp.
+    bool basis_needs_pivots = false;
+};
+
+Restored postsolve(const Outcome& outcome, const Point& reduced);
 std::vector<PostsolveStep> postsolve_steps(const Outcome& outcome, const std::vector<double>& x);
 std::vector<double> postsolve_farkas_ray(const Outcome& outcome, const std::vector<double>& ray);
 std::vector<double> postsolve_improving_ray(const Outcome& outcome, const std::vector<double>& ray);

@@ -17,13 +17,6 @@ using detail::require_size;
 using detail::to_vector;
 using detail::view_of;
 
-template <class Place>
-std::optional<Place> position_in(const std::vector<int>& rising, int index) {
-    const auto found = std::lower_bound(rising.begin(), rising.end(), index);
-    if (found == rising.end() || *found != index) return std::nullopt;
-    return Place(static_cast<int>(found - rising.begin()));
-}
-
 void require_lp(const detail::Outcome& outcome) {
     if (outcome.original->has_integers())
         throw Error("rays map back only for a model without integer columns");
@@ -52,9 +45,7 @@ int Presolved::step_count(Rule rule) const {
     return outcome_->steps_by_rule[detail::RuleTable::index_of(rule)];
 }
 
-Solution Presolved::postsolve(const Solution& reduced) const {
-    return detail::to_solution(detail::postsolve(*outcome_, to_point(reduced, *outcome_->reduced)));
-}
+// Presolved::postsolve() may need a simplex pivot, and so stands in solve/postsolve_basis.cpp.
 
 std::vector<PostsolveStep> Presolved::postsolve_steps(const Solution& reduced) const {
     return detail::postsolve_steps(*outcome_, to_point(reduced, *outcome_->reduced).x);
@@ -86,13 +77,13 @@ Column Presolved::to_original(Column reduced) const {
 }
 
 std::optional<Row> Presolved::to_reduced(Row original) const {
-    return position_in<Row>(outcome_->rows,
-                            checked_index(original, outcome_->original->row_count()));
+    return std::optional<Row>(detail::position_in(
+        outcome_->rows, checked_index(original, outcome_->original->row_count())));
 }
 
 std::optional<Column> Presolved::to_reduced(Column original) const {
-    return position_in<Column>(outcome_->columns,
-                               checked_index(original, outcome_->original->column_count()));
+    return std::optional<Column>(detail::position_in(
+        outcome_->columns, checked_index(original, outcome_->original->column_count())));
 }
 
 std::string_view to_string(PresolveStatus status) {

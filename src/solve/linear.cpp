@@ -12,14 +12,6 @@
 namespace whittle::detail {
 namespace {
 
-Point optimal_point(const Simplex& simplex, double sense_sign) {
-    Point point{simplex.x(), simplex.row_duals(), simplex.reduced_costs(), simplex.basis()};
-    for (std::vector<double>* duals : {&point.row_duals, &point.reduced_costs}) {
-        for (double& dual : *duals) dual = dual * sense_sign + 0.0;
-    }
-    return point;
-}
-
 bool has_added_equations(const Stack& stack) {
     return std::any_of(stack.frames.begin(), stack.frames.end(), [](const Stack::Frame& frame) {
         return std::holds_alternative<AddedEquation>(frame.record);
@@ -115,8 +107,7 @@ private:
     bool accept_verdict(const Outcome& outcome) {
         std::vector<double> ray(outcome.rows.size());
         for (const Nonzero& part : outcome.farkas_ray) {
-            ray[std::lower_bound(outcome.rows.begin(), outcome.rows.end(), part.index) -
-                outcome.rows.begin()] = part.value;
+            ray[*position_in(outcome.rows, part.index)] = part.value;
         }
         return accept_infeasible(postsolve_farkas_ray(outcome, ray));
     }
@@ -143,6 +134,14 @@ private:
 };
 
 }  // namespace
+
+Point optimal_point(const Simplex& simplex, double sense_sign) {
+    Point point{simplex.x(), simplex.row_duals(), simplex.reduced_costs(), simplex.basis()};
+    for (std::vector<double>* duals : {&point.row_duals, &point.reduced_costs}) {
+        for (double& dual : *duals) dual = dual * sense_sign + 0.0;
+    }
+    return point;
+}
 
 void solve_linear(Job& job) { LinearSolve(job).run(); }
 

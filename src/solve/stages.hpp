@@ -12,6 +12,8 @@
 
 namespace whittle::detail {
 
+class Simplex;
+
 /// One call of solve(), and its result so far.
 struct Job {
     Job(const Model& solved, const SolveOptions& given);
@@ -50,6 +52,9 @@ private:
 
 /// The solvers minimize: this is the problem itself, or a copy with its objective negated.
 std::shared_ptr<const Problem> as_minimization(std::shared_ptr<const Problem> problem);
+
+/// The simplex's solution, with its duals signed for a problem of that sense.
+Point optimal_point(const Simplex& simplex, double sense_sign);
 
 void solve_linear(Job& job);
 void solve_mixed_integer(Job& job);

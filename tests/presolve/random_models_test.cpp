@@ -62,13 +62,8 @@ std::optional<Answer> enumerate(const Model& model) { return best_by_enumeration
 void expect_duals_and_basis(const Trial& trial, const Presolved& presolved, Solution reduced) {
     const Solution full = presolved.postsolve(reduced);
     ASSERT_EQ(full.row_duals.size(), trial.model.size().rows) << trial.story();
-    const bool sparsified = presolved.step_count(Rule::named("sparsification")) > 0;
-    if (!sparsified) {  // which needs a basis without the slacks of equations: see the solve tests
-        ASSERT_TRUE(check(trial.model, full).passed) << trial.story();
-        ASSERT_TRUE(Glpk(trial.model).is_optimal(full.basis)) << trial.story();
-    }
-    ASSERT_TRUE(check(trial.model, {full.x, full.row_duals, full.reduced_costs}).passed)
-        << trial.story();
+    ASSERT_TRUE(check(trial.model, full).passed) << trial.story();
+    ASSERT_TRUE(Glpk(trial.model).is_optimal(full.basis)) << trial.story();
     reduced.basis = {};
     const Solution without_basis = presolved.postsolve(reduced);
     ASSERT_TRUE(check(trial.model, {without_basis.x, without_basis.row_duals}).passed)

@@ -30,6 +30,25 @@ void expect_rays_map_back(const Model& model, int seed) {
     }
 }
 
+/// Presolve and postsolve alone must get it right, with no second solve to fall back on.
+void expect_optimum_in_disguise(Model (*disguise)(const Model&, int seed)) {
+    for (int seed = 1; seed <= seed_count(3000); ++seed) {
+        const Model plain = planted_model(seed % 3 == 0 ? Family::Mixed : Family::Linear, seed);
+        const std::optional<Answer> truth = Glpk(plain).solve();
+        if (!truth || truth->status != Status::Optimal) continue;
+        const Model model = disguise(plain, seed);
+        const Presolved presolved = presolve(model);
+        const Result reduced =
+            solve(presolved.model(), {.presolve = {.effort = Effort::Off}, .node_limit = 10'000});
+        ASSERT_EQ(reduced.status, Status::Optimal) << story_of(model, seed);
+        const CheckReport report = check(model, {presolved.postsolve(reduced.solution).x});
+        ASSERT_TRUE(report.feasible) << story_of(model, seed);
+        ASSERT_NEAR(report.objective, truth->objective,
+                    1e-5 * std::max(1.0, std::abs(truth->objective)))
+            << story_of(model, seed);
+    }
+}
+
 }  // namespace
 
 TEST(RandomSolve, LinearModelsNeedNoIterationAfterPostsolve) {
@@ -52,21 +71,14 @@ TEST(RandomSolve, LinearModelsNeedNoIterationAfterPostsolve) {
 }
 
 TEST(RandomSolve, BadlyScaledModelsKeepTheirOptimumThroughPresolve) {
-    for (int seed = 1; seed <= seed_count(3000); ++seed) {
-        const Model plain = planted_model(seed % 3 == 0 ? Family::Mixed : Family::Linear, seed);
-        const std::optional<Answer> truth = Glpk(plain).solve();
-        if (!truth || truth->status != Status::Optimal) continue;
-        const Model model = rescaled_and_shuffled(plain, 3, seed);
-        const Presolved presolved = presolve(model);
-        const Result reduced =
-            solve(presolved.model(), {.presolve = {.effort = Effort::Off}, .node_limit = 10'000});
-        ASSERT_EQ(reduced.status, Status::Optimal) << story_of(model, seed);
-        const CheckReport report = check(model, {presolved.postsolve(reduced.solution).x});
-        ASSERT_TRUE(report.feasible) << story_of(model, seed);
-        ASSERT_NEAR(report.objective, truth->objective,
-                    1e-5 * std::max(1.0, std::abs(truth->objective)))
-            << story_of(model, seed);
-    }
+    expect_optimum_in_disguise(
+        [](const Model& model, int seed) { return rescaled_and_shuffled(model, 3, seed); });
+}
+
+TEST(RandomSolve, HugeBoundsInPlaceOfInfiniteOnesChangeNothing) {
+    expect_optimum_in_disguise([](const Model& model, int /*seed*/) {
+        return model.with_bounds(model.lower().cwiseMax(-1e9), model.upper().cwiseMin(1e9));
+    });
 }
 
 TEST(RandomSolve, IntegerModelsAgreeWithEnumeration) {

@@ -34,7 +34,7 @@ bool fix_by_exchange(Reducer& reducer, Move victim, Move partner, double rate) {
         tell_exchange(s, victim, partner);
         s << ", and " << Column(partner.column) << " has room for it, so "
           << Bounded{victim.column, {value, value}};
-        if (freedom->row != Freedom::no_bound) s.cite(Premise{freedom->row});
+        if (freedom->row != Freedom::no_bound) s.cite(Premise{freedom->row, freedom->side});
     });
     if (drops_bound) reducer.drop_bound(partner.column, partner.toward);
     reducer.fix_column(victim.column, value);

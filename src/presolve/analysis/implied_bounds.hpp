@@ -73,6 +73,7 @@ inline bool implies(const WorkingRow& row, Interval sides, double coefficient, I
 struct Freedom {
     static constexpr int no_bound = -1;
     int row = no_bound;
+    Side side = Side::Lower;  ///< of that row
 };
 
 /// With `whole`, only whole values of an integer column count.
@@ -85,7 +86,8 @@ inline std::optional<Freedom> freedom_of(const WorkingModel& model, int j, Side 
     if (whole && column.integer) bounds[side] += direction(side) * (1 - Tolerance::pivot);
     for (const Entry& entry : model.entries(j)) {
         const WorkingRow& row = model.row(entry.index);
-        if (implies(row, row.sides, entry.value, bounds, side)) return Freedom{entry.index};
+        if (implies(row, row.sides, entry.value, bounds, side))
+            return Freedom{entry.index, through(entry.value, side)};
     }
     return std::nullopt;
 }

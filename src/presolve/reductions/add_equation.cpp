@@ -19,7 +19,11 @@ void undo(const AddedEquation& record, Unwinding& u) {
     if (!u.has_duals) return;
     const int i = record.equation;
     u.y[i] += record.factor * u.y[record.target];
-    if (u.row_status[i] != BasisStatus::Basic) u.row_status[i] = pressed_by(u.y[i]);
+    if (u.row_status[i] != BasisStatus::Basic) {
+        u.row_status[i] = pressed_by(u.y[i]);
+    } else if (u.row_status[record.target] != BasisStatus::Basic) {
+        u.basis_needs_pivots = true;
+    }
 }
 
 }  // namespace whittle::detail

@@ -17,6 +17,7 @@ struct Unwinding {
     bool is_ray = false;
     bool has_duals = false;
     bool has_basis = false;
+    bool basis_needs_pivots = false;
 
     std::vector<double> x{};
     std::vector<double> y{};  ///< this and all below: only with duals

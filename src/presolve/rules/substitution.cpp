@@ -157,7 +157,8 @@ bool substitute_column(Reducer& reducer, int j) {
                                     : "; its bounds become the row's sides");
         for (const Side side : both_sides) {
             const std::optional<Freedom> freedom = freedom_of(model, j, side);
-            if (freedom && freedom->row != Freedom::no_bound) s.cite(Premise{freedom->row});
+            if (freedom && freedom->row != Freedom::no_bound)
+                s.cite(Premise{freedom->row, freedom->side});
         }
     });
     if (pivot->tight) reducer.make_tight(pivot->row, *pivot->tight);
