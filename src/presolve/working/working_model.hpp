@@ -125,11 +125,11 @@ public:
     void set_coefficient(int i, int j, double value);
     void set_integer(int j);
 
-    /// Adds factor * terms to the row, and factor * constant to both of its sides.
-    void add_to_row(int i, std::span<const Nonzero> terms, double constant, double factor);
+    /// Adds factor * added to the row, and factor * constant to both of its sides.
+    void add_to_row(int i, std::span<const Nonzero> added, double constant, double factor);
 
-    /// Adds factor * (terms - constant) to the objective.
-    void add_to_objective(std::span<const Nonzero> terms, double constant, double factor);
+    /// Adds factor * (added - constant) to the objective.
+    void add_to_objective(std::span<const Nonzero> added, double constant, double factor);
 
 private:
     void compute_activities(int i);
