@@ -119,7 +119,6 @@ bool TreeSearch::search_neighbourhood(const LpOptimum& optimum) {
     TreeSearch tree(remainder(space), search, Purpose::Heuristic);
     space.domain.backtrack(0);
     tree.adopt_pseudocosts(space, 1);
-    const int columns = tree.space_->domain.column_count();
     while (!tree.is_finished() && tree.nodes() < neighbourhood_node_limit &&
            search.tree_work < start.work_limit && !search.options.deadline.passed()) {
         tree.step();
