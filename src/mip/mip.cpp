@@ -8,12 +8,17 @@
 
 #include <algorithm>
 #include <memory>
+#include <optional>
 
 namespace whittle::detail {
 namespace {
 
 /// Progress is reported after this much work, and with each better solution.
 constexpr std::int64_t work_between_reports = 20'000'000;
+
+// Of the search without LPs, in work.
+constexpr std::int64_t head_start_per_entry = 5000;
+constexpr std::int64_t longest_head_start = 100'000'000;
 
 /// Lets the two searches take turns until either has closed the gap.
 class Race {
@@ -53,24 +58,20 @@ private:
             lp_free_->step(search_.options.node_limit - (nodes() - lp_free_->nodes()));
             return;
         }
-        if (!tree_)
-            tree_ = std::make_unique<TreeSearch>(model_, search_, TreeSearch::Purpose::Proof);
+        if (!tree_) tree_.emplace(model_, search_, TreeSearch::Purpose::Proof);
         tree_->step();
     }
 
     /// The search without LPs has a head start. After that it keeps its share of the work while
-    /// its bound is as good as the tree's. With an objective to improve on, only the tree has
-    /// solutions to show at a limit, so it is let in sooner.
+    /// its bound is as good as the tree's. It leaves half of a node limit to the tree, which alone
+    /// finds solutions on the way.
     [[nodiscard]] bool is_turn_of_lp_free() const {
         if (!lp_free_ || lp_free_->nodes() > search_.options.node_limit / 2) return false;
         const std::int64_t size = 1000 + std::int64_t{model_.problem.columns.nonzeros()};
-        if (model_.grid.is_constant()) {
-            return lp_free_->work() <
-                   std::min<std::int64_t>(5000 * size, 100'000'000) + search_.tree_work / 2;
-        }
-        const bool keeps_up = !tree_ || lp_free_->bound() >= tree_->bound();
-        return lp_free_->work() < std::min<std::int64_t>(1000 * size, 20'000'000) +
-                                      search_.tree_work / (keeps_up ? 4 : 64);
+        const std::int64_t head_start = std::min(head_start_per_entry * size, longest_head_start);
+        const bool keeps_up =
+            !tree_ || lp_free_->bound() >= tree_->bound() - model_.grid.step() / 2;
+        return lp_free_->work() < head_start + search_.tree_work / (keeps_up ? 2 : 64);
     }
 
     void report() {
@@ -87,7 +88,7 @@ private:
     const Subproblem& model_;
     SearchState& search_;
     std::unique_ptr<LpFreeSearch> lp_free_;
-    std::unique_ptr<TreeSearch> tree_;
+    std::optional<TreeSearch> tree_;  // built at its first turn
     std::int64_t next_report_ = 0;
     double reported_objective_ = infinity;
 };

@@ -85,12 +85,6 @@ std::vector<double> Subproblem::project(std::span<const double> original_x) cons
     return x;
 }
 
-void set_rows(Problem& problem, const RowSet& rows) {
-    problem.columns = rows.entries.transposed(problem.column_count());
-    problem.row_lower = rows.lower;
-    problem.row_upper = rows.upper;
-}
-
 std::optional<Subproblem> whole_problem(const Problem& problem) {
     Problem copy{problem.columns,   problem.cost,    problem.lower,
                  problem.upper,     problem.integer, problem.row_lower,
@@ -149,7 +143,9 @@ Subproblem restricted(const Subproblem& parent, const RowSet& rows, std::span<co
         }
         add_unless_redundant(kept, row, rows.lower[i] - fixed, rows.upper[i] - fixed, problem);
     }
-    set_rows(problem, kept);
+    problem.columns = kept.entries.transposed(problem.column_count());
+    problem.row_lower = kept.lower;
+    problem.row_upper = kept.upper;
     const ObjectiveGrid grid(problem);
     return {std::move(problem), std::move(kept), grid, std::move(original_column),
             std::move(fixed_values)};

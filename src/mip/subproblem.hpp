@@ -32,7 +32,4 @@ std::optional<Subproblem> whole_problem(const Problem& problem);
 Subproblem restricted(const Subproblem& parent, const RowSet& rows, std::span<const double> lower,
                       std::span<const double> upper);
 
-/// Makes `rows` the problem's rows.
-void set_rows(Problem& problem, const RowSet& rows);
-
 }  // namespace whittle::detail

@@ -135,10 +135,12 @@ void Propagator::account_for_first_bound(const BoundChange& change) {
     }
 }
 
-/// Over the finite terms, with the tolerance, and never below the true value.
+/// Over the finite terms, with the tolerance, and never below the true value. It is summed afresh
+/// if the doubt in the running one would matter.
 double Propagator::trusted_slack(int inequality) {
     const Inequality& row = inequalities_[inequality];
-    if (row.doubt < 1e-3 * row.tolerance) return slacks_[inequality].slack;
+    const double running = slacks_[inequality].slack;
+    if (1e3 * row.doubt < std::max(row.tolerance, running)) return running;
     double slack = row.limit;
     double magnitude = std::abs(row.limit);
     for (const InequalityTerm& term : terms_of(inequality)) {
@@ -191,7 +193,7 @@ void Propagator::examine_unbounded(int inequality) {
         if (term.reach < infinity) return;
         const double a = term.coefficient;
         if (!std::isinf(bound(term.column, through(a, Side::Lower)))) continue;
-        const double slack = trusted_slack(inequality);
+        const double slack = slacks_[inequality].slack;
         if (integer_[term.column] == 0) {
             imply(term, (slack - inequalities_[inequality].tolerance) / a, inequality);
         } else {

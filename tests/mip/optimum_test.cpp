@@ -41,7 +41,7 @@ std::int64_t expect_lp_free_finds(const Problem& problem, double optimum) {
     const std::optional<Subproblem> model = whole_problem(problem);
     const auto lp_free = model ? LpFreeSearch::if_suited(*model, search) : nullptr;
     if (!lp_free) return 0;
-    while (lp_free->bound() < infinity) {
+    while (lp_free->bound() < search.incumbent.objective() - 1e-6) {
         EXPECT_LE(lp_free->bound(), optimum + 1e-6);
         lp_free->step(lp_free->nodes() + 5);
     }

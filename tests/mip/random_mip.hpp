@@ -3,7 +3,6 @@
 // Small random problems, and oracles for them that share nothing with the solver.
 
 #include "mip/row_set.hpp"
-#include "mip/subproblem.hpp"
 #include "model/problem.hpp"
 
 #include <glpk.h>
@@ -56,7 +55,9 @@ struct Sketch {
         rows.end_row(lower, upper);
     }
     Problem finish() {
-        set_rows(problem, rows);
+        problem.columns = rows.entries.transposed(problem.column_count());
+        problem.row_lower = rows.lower;
+        problem.row_upper = rows.upper;
         return problem;
     }
 };

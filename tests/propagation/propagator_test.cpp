@@ -148,10 +148,28 @@ TEST(Propagator, BoundsTheOneInfiniteTerm) {
     EXPECT_TRUE(propagator.trail().empty());
     propagator.tighten(1, Side::Lower, 2);
     ASSERT_TRUE(propagator.propagate());
-    EXPECT_NEAR(propagator.upper(0), 2.5, 1e-9);
+    EXPECT_GE(propagator.upper(0), 2.5);
+    EXPECT_LT(propagator.upper(0), 2.5001);
     propagator.backtrack(0);
     EXPECT_EQ(propagator.upper(0), infinity);
     EXPECT_EQ(propagator.slack_of(0), infinity);
+}
+
+TEST(Propagator, WorkOnADenseRowFollowsTheChanges) {
+    constexpr int columns = 2000;
+    for (const double cap : {1e9, infinity}) {
+        DenseRow total{-infinity, Values(columns, 1), 0};
+        total.coefficients[0] = -1;
+        Values upper(columns, 1);
+        upper[0] = cap;
+        Propagator propagator = propagator_of({total}, Values(columns, 0), upper, true);
+        for (int j = 1; j < columns; ++j) {
+            propagator.tighten(j, Side::Lower, 1);
+            ASSERT_TRUE(propagator.propagate());
+        }
+        EXPECT_EQ(propagator.lower(0), columns - 1);
+        EXPECT_LT(propagator.work(), 10 * columns);
+    }
 }
 
 TEST(Propagator, CreepingBoundsComeToAnEnd) {

@@ -113,7 +113,7 @@ std::optional<double> lift_with_overflow(std::span<Binary> cover, std::span<Bina
 /// Moves a cover of the items largest in the point to the front. Returns its size, or 0.
 std::size_t choose_cover(std::vector<Binary>& items, double capacity, bool minimal) {
     std::stable_sort(items.begin(), items.end(), [](const Binary& a, const Binary& b) {
-        return std::abs(a.value - b.value) > 0 ? a.value > b.value : a.weight > b.weight;
+        return a.value != b.value ? a.value > b.value : a.weight > b.weight;
     });
     std::size_t size = 0;
     double excess = -capacity;

@@ -13,6 +13,9 @@ constexpr double least_depth = 1e-5;
 /// The least coefficient of a cut, relative to its largest.
 constexpr double least_coefficient = 1e-6;
 
+/// Between two cuts of one round.
+constexpr double largest_cosine = 0.7;
+
 }  // namespace
 
 CutPool::CutPool(const Domain& domain, std::span<const double> x) : domain_(domain), x_(x) {}
@@ -74,7 +77,7 @@ bool CutPool::add(const SparseSum& terms, double limit) {
     for (const auto [j, a] : entries_) cuts_.entries.push(j, scale * a);
     cuts_.end_row(-infinity, scale * limit);
     norms_.push_back(scale * norm);
-    scores_.push_back(violation / norm);
+    depths_.push_back(violation / norm);
     return true;
 }
 
@@ -99,7 +102,7 @@ RowSet CutPool::select(int most_cuts, int most_nonzeros) const {
     std::vector<int> order(cuts_.count());
     std::iota(order.begin(), order.end(), 0);
     std::stable_sort(order.begin(), order.end(),
-                     [&](int a, int b) { return scores_[a] > scores_[b]; });
+                     [&](int a, int b) { return depths_[a] > depths_[b]; });
 
     struct Occurrence {
         int cut;
@@ -117,7 +120,7 @@ RowSet CutPool::select(int most_cuts, int most_nonzeros) const {
                 cosines.add(cut, value * entries.value[p] / norms_[i]);
             }
         }
-        const auto is_parallel = [&](int cut) { return cosines[cut] > 0.7; };
+        const auto is_parallel = [&](int cut) { return cosines[cut] > largest_cosine; };
         if (std::any_of(cosines.indices().begin(), cosines.indices().end(), is_parallel)) continue;
         for (int p = entries.start[i]; p < entries.start[i + 1]; ++p) {
             chosen_by_column[entries.index[p]].push_back(

@@ -24,8 +24,6 @@ public:
     /// The deepest cuts, leaving out any that is nearly parallel to a deeper one.
     [[nodiscard]] RowSet select(int most_cuts, int most_nonzeros) const;
 
-    [[nodiscard]] const RowSet& all() const { return cuts_; }
-
 private:
     struct Entry {
         int column;
@@ -39,7 +37,7 @@ private:
     std::span<const double> x_;
     RowSet cuts_;
     std::vector<double> norms_;
-    std::vector<double> scores_;
+    std::vector<double> depths_;
     std::vector<Entry> entries_;  // of the cut at hand
 };
 

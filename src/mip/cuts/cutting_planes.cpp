@@ -5,6 +5,7 @@
 #include "mip/cuts/implied_bound_cuts.hpp"
 #include "mip/cuts/path_cuts.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace whittle::detail {
@@ -12,15 +13,17 @@ namespace whittle::detail {
 CuttingPlanes::CuttingPlanes(Workspace& space, int most_rounds)
     : space_(space), most_rounds_(most_rounds), implications_(space.domain.column_count()) {}
 
-/// Whether the last few rounds added next to nothing to what all have gained.
+/// Whether the last few rounds gained next to nothing, beside all rounds and the gap that is left.
 bool CuttingPlanes::has_stalled() const {
-    const std::size_t window = 3;
+    constexpr std::size_t window = 3;
     if (objectives_.size() <= window) return false;
     const double now = objectives_.back();
     const double recent_gain = now - objectives_[objectives_.size() - 1 - window];
-    const double gap = space_.cutoff() < infinity ? space_.cutoff() - now : 0;
-    return recent_gain <= 0.01 * std::min(now - objectives_.front(), gap > 0 ? 3 * gap : infinity) +
-                              0.004 * gap + 1e-9 * (1 + std::abs(now));
+    const double gain = now - objectives_.front();
+    const double gap = space_.cutoff() - now;
+    const double needed =
+        gap == infinity ? 0.01 * gain : 0.01 * std::min(gain, 3 * gap) + 0.004 * gap;
+    return recent_gain <= needed + 1e-9 * (1 + std::abs(now));
 }
 
 bool CuttingPlanes::add_round(const LpOptimum& optimum) {
@@ -31,8 +34,9 @@ bool CuttingPlanes::add_round(const LpOptimum& optimum) {
         return true;
 
     const Problem& problem = space_.model.problem;
-    const RowSet cuts = separate(optimum).select(200 + problem.row_count() / 5,
-                                                 2000 + problem.columns.nonzeros() / 2);
+    const int most_cuts = 200 + problem.row_count() / 5;
+    const int most_nonzeros = 2000 + problem.columns.nonzeros() / 2;
+    const RowSet cuts = separate(optimum).select(most_cuts, most_nonzeros);
     if (cuts.count() == 0) return false;
     const RowSet idle = space_.lp.remove_idle_rows(problem.row_count());
     for (int i = 0; i < idle.count(); ++i) retired_.append(idle, i);

@@ -19,10 +19,8 @@ public:
     /// Leaves only the cuts that bind.
     void finish();
 
-    /// All the cuts that the separators find against `optimum`.
-    CutPool separate(const LpOptimum& optimum);
-
 private:
+    CutPool separate(const LpOptimum& optimum);
     [[nodiscard]] bool has_stalled() const;
 
     Workspace& space_;

@@ -11,6 +11,14 @@ namespace {
 constexpr std::array dive_rules{DiveRule::VectorLength, DiveRule::Pseudocost, DiveRule::Guided,
                                 DiveRule::Locks};
 
+// Of the work that goes into the search itself.
+constexpr double root_dive_share = 0.2;
+constexpr double dive_share = 0.1;
+constexpr double neighbourhood_share = 0.15;
+
+/// Even an early neighbourhood may take this much.
+constexpr std::int64_t least_neighbourhood_work = 5'000'000;
+
 }  // namespace
 
 bool Heuristics::is_due(const Account& account, const Workspace& space, double share) const {
@@ -36,32 +44,32 @@ void Heuristics::start_root(Workspace& space, const LpOptimum& optimum) {
 void Heuristics::finish_root(Workspace& space, const LpOptimum& optimum) {
     round_and_propagate(space, optimum);
     for (std::size_t k = 0; k < dive_rules.size(); ++k) {
-        if (k == 0 || is_due(dives_, space, 0.2)) dive_once(space, optimum);
+        if (k == 0 || is_due(dives_, space, root_dive_share)) dive_once(space, optimum);
     }
 }
 
 void Heuristics::dive_if_due(Workspace& space, const LpOptimum& optimum) {
-    if (is_due(dives_, space, 0.1)) dive_once(space, optimum);
+    if (is_due(dives_, space, dive_share)) dive_once(space, optimum);
 }
 
 void Heuristics::dive_once(Workspace& space, const LpOptimum& optimum) {
     const SearchState& search = space.search;
     const Start start{search.tree_work, 0, search.incumbent.objective()};
-    const std::int64_t limit =
-        1000 +
-        std::min<std::int64_t>(search.iterations, 10 * std::int64_t{space.lp.rows().count()});
+    const std::int64_t rows = space.lp.rows().count();
+    const std::int64_t limit = 1000 + std::min(search.iterations, 10 * rows);
     dive(space, optimum, dive_rules[dives_.calls % dive_rules.size()], limit);
     dives_.charge(search, start);
 }
 
 bool Heuristics::is_neighbourhood_due(const Workspace& space) const {
-    return is_due(neighbourhoods_, space, 0.15);
+    return is_due(neighbourhoods_, space, neighbourhood_share);
 }
 
 Heuristics::Start Heuristics::enter_neighbourhood(Workspace& space, const LpOptimum& optimum) {
     const std::int64_t work = space.search.tree_work;
-    fix_neighbourhood(space, optimum, fixed_share_, neighbourhoods_.calls % 3 != 0, random_);
-    return {work, work + 5'000'000 + work / 5, space.search.incumbent.objective()};
+    const bool use_incumbent = neighbourhoods_.calls % 3 != 0;
+    fix_neighbourhood(space, optimum, fixed_share_, use_incumbent, random_);
+    return {work, work + least_neighbourhood_work + work / 5, space.search.incumbent.objective()};
 }
 
 /// A neighbourhood searched in vain was too small; one not searched to the end, too large.

@@ -33,11 +33,9 @@ LpFreeSearch::LpFreeSearch(const Subproblem& model, SearchState& search, const P
 void LpFreeSearch::step(std::int64_t node_limit) {
     const LearningSearch::Event event = learning_.advance(node_limit);
     bound_ = least_objective_ + model_.grid.step() * std::max(0.0, learning_.leading_bound());
-    if (event == LearningSearch::Event::Exhausted ||
-        (event == LearningSearch::Event::Solution &&
-         search_.incumbent.offer(model_.lift(learning_.solution())))) {
-        bound_ = infinity;
-    }
+    const bool found = event == LearningSearch::Event::Solution &&
+                       search_.incumbent.offer(model_.lift(learning_.solution()));
+    if (found || event == LearningSearch::Event::Exhausted) bound_ = infinity;
 }
 
 }  // namespace whittle::detail

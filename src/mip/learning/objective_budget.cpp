@@ -117,18 +117,19 @@ std::optional<BudgetModel> with_objective_budget(const Subproblem& model, Search
     Simplex lp(problem);
     Duals duals;
     std::vector<int> uses(problem.row_count(), 0);
-    double bound = 0;
+    double bound = -infinity;
     LpLimits limits{.deadline = search.options.deadline};
-    for (bool more = true; more && std::ssize(duals) < most_duals;) {
-        if (lp.solve(limits) != LpStatus::Optimal) break;
+    while (std::ssize(duals) < most_duals && lp.solve(limits) == LpStatus::Optimal) {
         if (duals.empty()) {
-            bound = lp.objective();
+            bound = model.grid.round_up(lp.objective());
             search.root_basis = lp.basis();
             limits.iterations = 500 + lp.iterations() / 10;
+            search.incumbent.offer(model.lift(lp.x()));
         }
         duals.push_back(lp.row_duals());
         for (double& y : duals.back()) y = std::abs(y) > 1e-7 * model.grid.step() ? y : 0;
-        more = loosen_rows(duals.back(), model.rows, uses, lp);
+        if (!loosen_rows(duals.back(), model.rows, uses, lp)) break;
+        if (search.incumbent.is_within_gap(bound)) break;
     }
     search.iterations += lp.iterations();
     if (duals.empty()) return std::nullopt;
@@ -138,7 +139,7 @@ std::optional<BudgetModel> with_objective_budget(const Subproblem& model, Search
                         .upper = problem.upper,
                         .integer = problem.integer},
                        {},
-                       model.grid.round_up(bound)};
+                       bound};
     const std::vector<int> activity_column = add_rows(budget, model.rows, uses);
     add_integer_column(budget.problem, 0, largest_cost_in_steps * problem.column_count());
     for (const std::vector<double>& y : duals) add_budget_row(budget, model, y, activity_column);

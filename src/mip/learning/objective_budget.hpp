@@ -25,7 +25,8 @@ struct BudgetModel {
 /// Whether the objective has a step and nearly all rows count binary columns.
 bool is_packing_like(const Subproblem& model);
 
-/// For a problem that is_packing_like(). Empty if its LP has no optimum.
+/// For a problem that is_packing_like(). Empty if its LP has no optimum. That optimum is also
+/// offered as a solution, and its basis left for the tree search.
 std::optional<BudgetModel> with_objective_budget(const Subproblem& model, SearchState& search);
 
 }  // namespace whittle::detail

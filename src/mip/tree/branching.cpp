@@ -11,6 +11,11 @@ namespace {
 /// Strong branching stops after this many candidates that were no better.
 constexpr int patience = 8;
 
+// In simplex iterations: for one child, and for all before the nodes must have earned them.
+constexpr std::int64_t shortest_look = 30;
+constexpr std::int64_t longest_look = 200;
+constexpr std::int64_t free_iterations = 20'000;
+
 struct Candidate {
     Split split;
     double score;
@@ -44,7 +49,7 @@ std::vector<Candidate> ranked_candidates(const Workspace& space, const LpOptimum
 
 /// Strong branching is cut back as it comes to cost more than the nodes themselves.
 int Branching::needed_observations() const {
-    const std::int64_t allowance = 20000 + node_iterations_ / 2;
+    const std::int64_t allowance = free_iterations + node_iterations_ / 2;
     if (iterations_ < allowance) return reliability_;
     return iterations_ < 2 * allowance ? 1 : 0;
 }
@@ -84,7 +89,7 @@ void Branching::look_ahead(Workspace& space, const LpOptimum& optimum, Split::Ch
         return;
     }
     const std::int64_t limit =
-        std::clamp<std::int64_t>(2 * node_iterations_ / (nodes_ + 1), 30, 200);
+        std::clamp(2 * node_iterations_ / (nodes_ + 1), shortest_look, longest_look);
     const std::int64_t before = space.search.iterations;
     const LpStatus status = space.solve_lp(limit);
     iterations_ += 1 + space.search.iterations - before;

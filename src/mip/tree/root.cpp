@@ -9,7 +9,15 @@
 namespace whittle::detail {
 namespace {
 
+constexpr int most_cut_rounds = 60;
+constexpr int most_neighbourhood_cut_rounds = 3;
 constexpr std::int64_t neighbourhood_node_limit = 300;
+
+/// A restart loses the tree, so the larger that is, the more integer columns must be fixed.
+double share_worth_a_restart(std::int64_t tree_size) {
+    if (tree_size == 0) return 0.2;
+    return tree_size < 1000 ? 0.4 : 0.7;
+}
 
 /// What the domain leaves of the subproblem and its cuts.
 Subproblem remainder(const Workspace& space) {
@@ -33,7 +41,7 @@ void TreeSearch::start_root() {
     if (!solve_root_lp()) return;
     heuristics_.start_root(*space_, root_);
     if (!solve_root_lp() || restart_if_it_pays()) return;
-    const int rounds = purpose_ == Purpose::Proof ? 60 : 3;
+    const int rounds = purpose_ == Purpose::Proof ? most_cut_rounds : most_neighbourhood_cut_rounds;
     cuts_ = std::make_unique<CuttingPlanes>(*space_, rounds);
     stage_ = Stage::Cuts;
 }
@@ -64,7 +72,8 @@ bool TreeSearch::solve_root_lp() {
     Workspace& space = *space_;
     do {
         const LpStatus status = space.return_to_root() ? space.solve_lp() : LpStatus::Infeasible;
-        lp_unbounded_ = status == LpStatus::Unbounded && restarts_ == 0 && root_.x.empty();
+        // An LP that once had an optimum can only seem unbounded.
+        lp_unbounded_ = status == LpStatus::Unbounded && queue_.least_bound() == -infinity;
         if (status == LpStatus::Infeasible || status == LpStatus::Cutoff || lp_unbounded_) {
             close_all();
         }
@@ -87,13 +96,11 @@ bool TreeSearch::tighten_root() {
     return fix_by_reduced_costs(*space_, root_);
 }
 
-/// At level 0. A restart loses the tree, so the larger that is, the more it must gain.
+/// At level 0.
 bool TreeSearch::restart_if_it_pays() {
-    const std::int64_t tree_size = nodes_ - root_start_;
-    const double needed_share = tree_size == 0 ? 0.2 : tree_size < 1000 ? 0.4 : 0.7;
     if (space_->domain.level_end(0) == checked_trail_) return false;
     checked_trail_ = space_->domain.level_end(0);
-    if (space_->fixed_share() < needed_share) return false;
+    if (space_->fixed_share() < share_worth_a_restart(nodes_ - root_start_)) return false;
     const double least = std::min(bound(), space_->search.incumbent.objective());
     cuts_.reset();
     const std::unique_ptr<Workspace> old = std::move(space_);
@@ -106,7 +113,6 @@ bool TreeSearch::restart_if_it_pays() {
     root_cutoff_ = infinity;
     checked_trail_ = 0;
     root_ = optimum_ = {};
-    ++restarts_;
     return true;
 }
 

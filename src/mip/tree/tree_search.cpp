@@ -9,6 +9,15 @@
 namespace whittle::detail {
 namespace {
 
+/// Observations from which a pseudocost is trusted.
+constexpr int reliability = 4;
+
+/// After this many nodes a plunge only goes further down, and no longer to earlier children.
+constexpr std::int64_t plunge_length = 100;
+
+/// A plunge keeps to nodes whose bound is in this lowest share of the gap.
+constexpr double plunge_share = 0.5;
+
 /// False if the path leaves the domain.
 bool follow(const Path* path, Workspace& space) {
     std::vector<const Path*> ancestors;
@@ -38,7 +47,7 @@ double cost_of_rounding(const Workspace& space, const LpOptimum& optimum) {
 TreeSearch::TreeSearch(Subproblem model, SearchState& search, Purpose purpose)
     : space_(std::make_unique<Workspace>(std::move(model), search)),
       purpose_(purpose),
-      branching_(purpose == Purpose::Proof ? 4 : 0),
+      branching_(purpose == Purpose::Proof ? reliability : 0),
       heuristics_(search) {
     if (purpose == Purpose::Proof && !search.root_basis.empty()) {
         space_->lp.set_basis(search.root_basis);
@@ -64,7 +73,8 @@ void TreeSearch::step() {
 void TreeSearch::start_plunge() {
     if (prune(queue_.least_bound()) || !tighten_root()) return close_all();
     if (restart_if_it_pays()) return;
-    if (purpose_ == Purpose::Proof && !optimum_.reduced_costs.empty() &&
+    const bool has_unused_optimum = !optimum_.reduced_costs.empty();
+    if (purpose_ == Purpose::Proof && has_unused_optimum &&
         heuristics_.is_neighbourhood_due(*space_)) {
         search_neighbourhood(std::exchange(optimum_, {}));
         return;
@@ -87,13 +97,12 @@ void TreeSearch::continue_plunge() {
 }
 
 bool TreeSearch::is_worth_plunging(const Node& node) const {
-    // With unbounded integer columns a plunge might never end.
-    const std::int64_t length = nodes_ - plunge_start_;
-    if (length > 100 + (node.basis == last_basis_ ? 2 * std::ssize(space_->integers) : 0))
-        return false;
-    if (space_->cutoff() == infinity) return node.basis == last_basis_ || length < 100;
+    // Even the way down is limited: with unbounded integer columns it might never end.
+    const std::int64_t way_down = node.basis == last_basis_ ? 2 * std::ssize(space_->integers) : 0;
+    if (nodes_ - plunge_start_ > plunge_length + way_down) return false;
+    if (space_->cutoff() == infinity) return true;
     const double least = std::min(bound(), node.bound);
-    return node.bound <= least + 0.5 * (space_->cutoff() - least);
+    return node.bound <= least + plunge_share * (space_->cutoff() - least);
 }
 
 /// The domain stands at the node's parent, at `first_level`.
@@ -107,7 +116,7 @@ void TreeSearch::process(Node& node, int first_level) {
         if (!fix_by_reduced_costs(space, optimum_)) return;
         solved = space.contains(optimum_.x);
         if (!solved) continue;
-        if (nodes_ <= plunge_start_ + 1) heuristics_.dive_if_due(space, optimum_);
+        if (nodes_ == plunge_start_ + 1) heuristics_.dive_if_due(space, optimum_);
         if (prune(node.bound)) return;
 
         const Split split = branching_.choose(space, optimum_);
@@ -116,8 +125,8 @@ void TreeSearch::process(Node& node, int first_level) {
         const Bound& other = up.bound < infinity ? up.branch : down.branch;
         if (!space.deduce(other) || !space.propagate()) return;
         solved = false;
-        // Each deduction on a column without bounds might lead to another.
-        if (std::isinf(space.domain.bound(other.column, opposite(other.side)))) {
+        // On a wide column one deduction might follow another without end, so each is a node.
+        if (space.domain.upper(other.column) - space.domain.lower(other.column) > 100) {
             return branch(node, first_level, split);
         }
     }

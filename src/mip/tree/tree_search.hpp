@@ -73,11 +73,10 @@ private:
     double abandoned_bound_ = infinity;  // least of the nodes dropped though below the cutoff
     bool lp_unbounded_ = false;
 
-    int restarts_ = 0;
     int checked_trail_ = 0;  // its size at level 0 when a restart was last considered
     std::int64_t nodes_ = 0;
-    std::int64_t plunge_start_ = 0;  // the node count then
-    std::int64_t root_start_ = 0;
+    std::int64_t plunge_start_ = 0;  // the node count when this plunge began
+    std::int64_t root_start_ = 0;    // and when this tree did
 };
 
 }  // namespace whittle::detail
