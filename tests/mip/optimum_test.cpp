@@ -94,7 +94,7 @@ TEST(MipOptimum, EqualsGlpkOnMixedProblems) {
 
 TEST(MipOptimum, EqualsGlpkOnPackingProblems) {
     Nodes nodes;
-    for (int seed = 0; seed < 200; ++seed) {
+    for (int seed = 0; seed < 500; ++seed) {
         SCOPED_TRACE(seed);
         const Problem problem = random_packing(seed, 30 + seed % 40, seed % 7 != 0);
         expect_all_find(problem, glpk_optimum(problem), nodes);
