@@ -103,7 +103,7 @@ public:
         for (int j = 0; j < problem_.column_count(); ++j) {
             note(report.bound, column(j).outside(), Column(j));
             const double x = solution_.x[j];
-            if (problem_.integer[j] != 0 && x != 0) {
+            if (problem_.integer[j] != 0) {
                 note(report.integrality, std::abs(x - std::rint(x)), Column(j));
             }
         }

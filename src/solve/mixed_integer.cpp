@@ -37,9 +37,9 @@ private:
     bool offer(const std::vector<double>& x) {
         Solution solution{view_of(x)};
         for (int j = 0; j < job_.problem.column_count(); ++j) {
-            if (job_.problem.integer[j] != 0 && x[j] != 0 &&
-                std::abs(x[j] - std::rint(x[j])) <= Tolerance::integrality)
-                solution.x[j] = std::rint(x[j]) + 0.0;
+            const double whole = std::rint(x[j]) + 0.0;
+            if (job_.problem.integer[j] != 0 && std::abs(x[j] - whole) <= Tolerance::integrality)
+                solution.x[j] = whole;
         }
         CheckReport report = check(job_.model, solution);
         if (!report.feasible) {

@@ -26,6 +26,7 @@ struct RowScan {
     double magnitude = 0;
     double smallest = infinity;  ///< |coefficient|
     double largest = 0;
+    bool has_kept_column = false;
 };
 
 inline RowScan scan_row(const WorkingModel& model, int i, Side extreme) {
@@ -33,6 +34,7 @@ inline RowScan scan_row(const WorkingModel& model, int i, Side extreme) {
     for (const Entry& term : model.terms(i)) {
         const double value = model.column(term.index).bounds.times(term.value)[extreme];
         scan.activity += value;
+        scan.has_kept_column |= model.column(term.index).kept;
         scan.magnitude += std::abs(value);
         scan.smallest = std::min(scan.smallest, std::abs(term.value));
         scan.largest = std::max(scan.largest, std::abs(term.value));

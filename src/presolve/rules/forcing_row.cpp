@@ -48,9 +48,8 @@ bool force_side(Reducer& reducer, int i, Side side) {
         reducer.declare_infeasible({multiplier_for(i, side)});
         return true;
     }
-    const auto is_kept = [&](const Entry& term) { return model.column(term.index).kept; };
-    if (judgement == Judgement::Doubtful || std::any_of(terms.begin(), terms.end(), is_kept))
-        return false;
+
+    if (judgement == Judgement::Doubtful || scan.has_kept_column) return false;
     reducer.deduce([&](Sentence& s) { tell_forced(s, model, i, side); });
     reducer.force_row(i, side);
     return true;

@@ -3,6 +3,7 @@
 #include "model/sparse_lines.hpp"
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -13,6 +14,17 @@ struct Entry {
     int index;
     int twin;  ///< where the crossing line holds the same nonzero
     double value;
+};
+
+/// Lets a vector grow without writing zeros that would only be overwritten.
+template <class Item>
+struct UnfilledAllocator : std::allocator<Item> {
+    using std::allocator<Item>::allocator;
+    template <class Other>
+    struct rebind {
+        using other = UnfilledAllocator<Other>;
+    };
+    void construct(Item* place) noexcept { ::new (static_cast<void*>(place)) Item; }
 };
 
 /// A sparse matrix held by rows and by columns at once. Each entry knows its twin, so removing it
@@ -51,7 +63,7 @@ private:
     /// The matrix in one of its two orientations.
     struct Half {
         std::vector<Line> lines;
-        std::vector<Entry> entries;
+        std::vector<Entry, UnfilledAllocator<Entry>> entries;
 
         [[nodiscard]] std::span<const Entry> entries_of(int line) const {
             return {entries.data() + lines[line].start,
@@ -70,8 +82,9 @@ private:
     };
 
     void clear(Half& own, Half& crossing, int line) {
-        for (const Entry& entry : own.entries_of(line))
+        for (const Entry& entry : own.entries_of(line)) {
             crossing.unlink(entry.index, entry.twin, own);
+        }
         nonzeros_ -= own.lines[line].length;
         own.lines[line].length = 0;
     }

@@ -128,19 +128,20 @@ void WorkingModel::set_bounds(int j, Interval bounds) {
     const Interval former = columns_[j].bounds;
     if (bounds == former) return;
     columns_[j].bounds = bounds;
+    const bool narrows_finite =
+        former.is_two_sided() && former.lower <= bounds.lower && bounds.upper <= former.upper;
     for (const Entry& entry : entries(j)) {
         WorkingRow& row = rows_[entry.index];
         const Interval before = former.times(entry.value);
         const Interval after = bounds.times(entry.value);
-        if (before.lower != after.lower) {
-            row.least.subtract(before.lower);
-            row.least.add(after.lower);
+        if (narrows_finite) {
+            row.least.sum += after.lower - before.lower;
+            row.greatest.sum += after.upper - before.upper;
+        } else {
+            row.least.replace(before.lower, after.lower);
+            row.greatest.replace(before.upper, after.upper);
+            row.mass += static_cast<float>(after.magnitude());
         }
-        if (before.upper != after.upper) {
-            row.greatest.subtract(before.upper);
-            row.greatest.add(after.upper);
-        }
-        row.mass += static_cast<float>(std::max(0.0, after.magnitude() - before.magnitude()));
         touch_row(entry.index);
     }
     ++change_count_;

@@ -36,6 +36,11 @@ struct Activity {
             sum -= term;
         }
     }
+    void replace(double term, double by) {
+        if (term == by) return;
+        subtract(term);
+        add(by);
+    }
 };
 
 struct WorkingRow {
