@@ -1,4 +1,4 @@
-option(WHITTLE_UNITY_BUILD "Compile each folder as one unit; turn it off for quicker rebuilds" OFF)
+option(WHITTLE_UNITY_BUILD "Compile each folder as one unit; turn it off for quicker rebuilds" ON)
 
 # Most of a small file's compile time goes to the headers of Eigen and the standard library, so a
 # folder is compiled as one unit. Its files must then not share a private name.

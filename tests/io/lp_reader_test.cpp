@@ -119,7 +119,9 @@ TEST(Lp, FaultsNameTheirLine) {
     EXPECT_ERROR(lp_rows("x <= abc\n\ny >= 0"), "text:3: 'abc' is neither a number nor");
     EXPECT_ERROR(lp_rows("x <= nan"), "text:3: 'nan' is neither");
     EXPECT_ERROR(lp_rows("3 x 4 y <= 1"), "text:3: expected +, -, <=, >= or =, found '4'");
-    EXPECT_ERROR(lp_rows("x <= 1 000"), "text:3: expected the row's end");
+    EXPECT_ERROR(lp_rows("x <= 1 000"), "text:3: two numbers in a row");
+    EXPECT_ERROR(lp_rows("x <= 1 z >= 2"), "text:3: 'z' is neither");
+    EXPECT_ERROR(lp_rows("x <= 1 <= 2"), "text:3: expected the row's end");
     EXPECT_ERROR(lp_rows("a: x <= 1\na:\n y <= 1"), "text:4: a second row is named 'a'");
     EXPECT_ERROR(lp_rows("inf x <= 1"), "text:3: an infinite coefficient");
     EXPECT_ERROR(lp_rows("x + \u2212y <= 1"), "typographic");

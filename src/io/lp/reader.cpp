@@ -198,6 +198,10 @@ private:
         if (token().kind == Kind::Number) {
             coefficient *= token().value;
             advance();
+            if (token().kind == Kind::Number && !token().starts_line) {
+                fail("two numbers in a row: a sign is missing, or " + in_quotes(token().text) +
+                     " starts a name, which LP does not allow and MPS does");
+            }
             if (!accept(Kind::Times) && !at_column_after_number(sum)) {
                 sum.constant += coefficient;
                 return;
