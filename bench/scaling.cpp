@@ -34,8 +34,9 @@ Cost cost_of(const Work& work) {
     }
     int status = 0;
     rusage usage{};
-    if (child < 0 || wait4(child, &status, 0, &usage) < 0 || status != 0)
+    if (child < 0 || wait4(child, &status, 0, &usage) < 0 || status != 0) {
         throw std::runtime_error("a run failed");
+    }
     const auto seconds = [](timeval time) {
         return static_cast<double>(time.tv_sec) + 1e-6 * static_cast<double>(time.tv_usec);
     };

@@ -88,8 +88,9 @@ void ModelBuilder::set_objective(Sense sense, const Expression& objective) {
     detail::Problem& problem = state().problem;
     require_usable(objective, "the objective");
     std::fill(problem.cost.begin(), problem.cost.end(), 0.0);
-    for (const Term& term : objective.terms())
+    for (const Term& term : objective.terms()) {
         problem.cost[term.column.index()] += term.coefficient;
+    }
     problem.offset = objective.constant();
     problem.sense = sense;
 }

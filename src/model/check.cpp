@@ -56,8 +56,9 @@ std::vector<Sum> row_activities(const Problem& problem, const Eigen::VectorXd& x
     const detail::SparseLines& a = problem.columns;
     for (int j = 0; j < problem.column_count(); ++j) {
         if (x[j] == 0) continue;
-        for (int p = a.start[j]; p < a.start[j + 1]; ++p)
+        for (int p = a.start[j]; p < a.start[j + 1]; ++p) {
             activities[a.index[p]].add(a.value[p] * x[j]);
+        }
     }
     return activities;
 }
@@ -147,8 +148,9 @@ public:
             const double dual =
                 has_duals ? problem_.sense_sign() * y[i] * (weight[i] > 0 ? weight[i] : 1.0) : 0.0;
             check_dual(report, row(i), dual, Row(i));
-            if (!basis.empty())
+            if (!basis.empty()) {
                 note(report.basis, status_error(row(i), dual, basis.rows[i]), Row(i));
+            }
         }
         const auto basic =
             std::count(basis.columns.begin(), basis.columns.end(), BasisStatus::Basic) +

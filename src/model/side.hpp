@@ -9,6 +9,9 @@ enum class Side : std::uint8_t { Lower, Upper };
 
 constexpr Side opposite(Side side) { return side == Side::Lower ? Side::Upper : Side::Lower; }
 
+/// For arrays that hold one thing for each side.
+constexpr int place_of(Side side) { return static_cast<int>(side); }
+
 /// The direction in which that bound lies: -1 for the lower, +1 for the upper.
 constexpr double direction(Side side) { return side == Side::Lower ? -1.0 : 1.0; }
 

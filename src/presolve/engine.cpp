@@ -40,10 +40,8 @@ Engine::Engine(std::shared_ptr<const Problem> problem, const PresolveOptions& op
       rows_(original_->row_count()),
       columns_(original_->column_count()),
       costly_budget_(reducer_.budget(costly_work_per_nonzero)),
-      steps_by_rule_(rules().size()) {
-    sweeps_.reserve(schedule_.sweeps.size());
-    for (const Rule rule : schedule_.sweeps) sweeps_.push_back({rule});
-}
+      turns_(schedule_.sweeps, reducer_),
+      steps_by_rule_(rules().size()) {}
 
 Journal& Engine::open_journal() {
     reducer_.journal_ = std::make_unique<Journal>(model_, *original_);
@@ -67,7 +65,7 @@ bool Engine::take_step() {
     while (true) {
         if (sweep_.is_running() && !sweep_interleaves_ && advance_sweep()) return true;
         if (openings_started_ < schedule_.openings.size()) {
-            start(schedule_.openings[openings_started_++]);
+            start_sweep(schedule_.openings[openings_started_++]);
             continue;
         }
         if (take_trivial<Axis::Columns>() || take_trivial<Axis::Rows>()) return true;
@@ -76,7 +74,9 @@ bool Engine::take_step() {
         if (take_cheap<Axis::Columns>() || take_cheap<Axis::Rows>()) return true;
         if (take_costly<Axis::Rows>() || take_costly<Axis::Columns>()) return true;
         if (reducer_.deadlines_.passed()) return false;
-        if (!start_early_sweep() && !start_batch() && !start_sweep()) return false;
+        if (!start_sweep(turns_.next_early()) && !start_batch() && !start_sweep(turns_.next())) {
+            return false;
+        }
     }
 }
 
@@ -156,68 +156,28 @@ bool Engine::take_costly() {
 
 /// Batches of rows and of columns alternate.
 bool Engine::start_batch() {
-    if (costly_budget_.exhausted() || (rows_.costly.empty() && columns_.costly.empty()))
+    if (costly_budget_.exhausted() || (rows_.costly.empty() && columns_.costly.empty())) {
         return false;
+    }
     Backlog& backlog = columns_batch_is_next_ ? columns_ : rows_;
     backlog.batch_left = backlog.costly.size();
     columns_batch_is_next_ = !columns_batch_is_next_;
     return true;
 }
 
-/// A sweep reads the whole model, so it waits until a share of that has changed: a small share if
-/// its last run changed as much itself, and else one that grows with each run in vain.
-bool Engine::is_due(const SweepState& sweep) const {
-    if (RuleTable::definition(sweep.rule).chooses && !reducer_.may_choose()) return false;
-    if (sweep.changes_at_start < 0) return true;
-    const std::int64_t changes = model_.change_count() - sweep.changes_at_start;
-    return static_cast<double>(changes) >
-           notable_change() * (1 + 7 * sweep.idle_runs * sweep.idle_runs);
-}
-
-double Engine::notable_change() const {
-    const double share = reducer_.effort() == Effort::Thorough ? 0.0002 : 0.02;
-    return share * static_cast<double>(model_.size().nonzeros);
-}
-
-bool Engine::start_early_sweep() {
-    while (early_sweeps_tried_ < sweeps_.size()) {
-        SweepState& sweep = sweeps_[early_sweeps_tried_++];
-        if (RuleTable::definition(sweep.rule).stage == Stage::EarlySweep && start_if_due(sweep))
-            return true;
-    }
-    return false;
-}
-
-bool Engine::start_sweep() {
-    for (std::size_t tried = 0; tried < sweeps_.size(); ++tried) {
-        if (start_if_due(sweeps_[sweeps_tried_++ % sweeps_.size()])) return true;
-    }
-    return false;
-}
-
-bool Engine::start_if_due(SweepState& sweep) {
-    if (!is_due(sweep)) return false;
-    sweep.changes_at_start = model_.change_count();
-    running_ = &sweep;
-    start(sweep.rule);
-    return true;
-}
-
-void Engine::start(Rule rule) {
-    const RuleDefinition& definition = RuleTable::definition(rule);
+bool Engine::start_sweep(std::optional<Rule> rule) {
+    if (!rule) return false;
+    const RuleDefinition& definition = RuleTable::definition(*rule);
     sweeping_ = rule;
     sweep_interleaves_ = definition.interleaves;
     sweep_ = definition.sweep(reducer_);
+    return true;
 }
 
 bool Engine::advance_sweep() {
     reducer_.rule_ = sweeping_;
     if (sweep_.advance()) return true;
-    if (running_ != nullptr) {
-        const auto changes =
-            static_cast<double>(model_.change_count() - running_->changes_at_start);
-        running_->idle_runs = 4 * changes > notable_change() ? 0 : running_->idle_runs + 1;
-    }
+    turns_.end_turn();
     return false;
 }
 

@@ -2,6 +2,7 @@
 
 #include "presolve/outcome.hpp"
 #include "presolve/schedule.hpp"
+#include "presolve/sweep_turns.hpp"
 
 #include <memory>
 #include <vector>
@@ -42,14 +43,6 @@ private:
         int batch_left = 0;
     };
 
-    /// When a sweep is next worth its time.
-    struct SweepState {
-        Rule rule;
-        std::int64_t changes_at_start = -1;  // none before its first run
-
-        int idle_runs = 0;
-    };
-
     template <Axis axis>
     bool take_trivial();
     template <Axis axis>
@@ -65,12 +58,7 @@ private:
     bool apply_first(std::span<const LocalRule> rules, int index);
     bool advance_sweep();
     bool start_batch();
-    bool start_early_sweep();
-    bool start_sweep();
-    bool start_if_due(SweepState& sweep);
-    [[nodiscard]] double notable_change() const;
-    void start(Rule rule);
-    [[nodiscard]] bool is_due(const SweepState& sweep) const;
+    bool start_sweep(std::optional<Rule> rule);
     [[nodiscard]] Outcome outcome_with(Stack stack) const;
 
     std::shared_ptr<const Problem> original_;
@@ -86,10 +74,7 @@ private:
     std::optional<Rule> sweeping_;
     bool sweep_interleaves_ = false;
     std::size_t openings_started_ = 0;
-    std::vector<SweepState> sweeps_;
-    SweepState* running_ = nullptr;
-    std::size_t early_sweeps_tried_ = 0;
-    std::size_t sweeps_tried_ = 0;
+    SweepTurns turns_;
 
     std::vector<int> steps_by_rule_;
     bool over_ = false;

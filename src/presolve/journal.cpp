@@ -8,7 +8,6 @@ namespace {
 
 using Kind = Reduction::Kind;
 
-constexpr int place_of(Side side) { return static_cast<int>(side); }
 constexpr Kind setting(Side side) { return side == Side::Lower ? Kind::SetLower : Kind::SetUpper; }
 
 void append_once(std::vector<int>& steps, int step) {

@@ -32,8 +32,9 @@ void extract_reduced(const WorkingModel& model, Outcome& outcome) {
     const Size size = model.size();
     Problem reduced;
     outcome.rows.reserve(size.rows);
-    for (std::vector<double>* values : {&reduced.row_lower, &reduced.row_upper})
+    for (std::vector<double>* values : {&reduced.row_lower, &reduced.row_upper}) {
         values->reserve(size.rows);
+    }
     for (int i = 0; std::ssize(outcome.rows) < size.rows; ++i) {
         if (model.row(i).removed) continue;
         outcome.rows.push_back(i);

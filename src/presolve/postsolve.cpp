@@ -43,8 +43,9 @@ std::vector<BasisStatus> by_dual_sign(std::vector<BasisStatus> statuses,
                                       const std::vector<double>& upper,
                                       const std::vector<double>& duals) {
     for (std::size_t k = 0; k < statuses.size(); ++k) {
-        if (statuses[k] != BasisStatus::Basic && lower[k] == upper[k])
+        if (statuses[k] != BasisStatus::Basic && lower[k] == upper[k]) {
             statuses[k] = pressed_by(duals[k]);
+        }
     }
     return statuses;
 }
@@ -70,8 +71,9 @@ void undo(const Stack::Frame& frame, Unwinding& u) {
 }
 
 void unwind(Unwinding& u) {
-    for (auto frame = u.stack.frames.rbegin(); frame != u.stack.frames.rend(); ++frame)
+    for (auto frame = u.stack.frames.rbegin(); frame != u.stack.frames.rend(); ++frame) {
         undo(*frame, u);
+    }
 }
 
 /// With no rows, the basis can be read from the point, if each column rests on a bound.

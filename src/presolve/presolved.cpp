@@ -18,8 +18,9 @@ using detail::to_vector;
 using detail::view_of;
 
 void require_lp(const detail::Outcome& outcome) {
-    if (outcome.original->has_integers())
+    if (outcome.original->has_integers()) {
         throw Error("rays map back only for a model without integer columns");
+    }
 }
 
 }  // namespace

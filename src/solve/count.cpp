@@ -12,9 +12,10 @@ Count count_solutions(const Model& model, const CountOptions& options) {
     if (options.limit < 1) throw Error("the limit on solutions must be 1 or more");
     if (!(options.time_limit >= 0)) throw Error("the time limit must be 0 seconds or more");
     for (int j = 0; j < problem.column_count(); ++j) {
-        if (problem.integer[j] == 0)
+        if (problem.integer[j] == 0) {
             throw Error("solutions cannot be counted: column " + problem.column_names[j] +
                         " is continuous");
+        }
     }
 
     const detail::Deadline deadline(options.time_limit, options.cancel);
@@ -23,8 +24,9 @@ Count count_solutions(const Model& model, const CountOptions& options) {
                              {.effort = options.effort, .keep_all_solutions = true}, deadline);
     Count count{.complete = true};
     const auto visit = [&](const std::vector<double>& x) {
-        if (options.on_solution)
+        if (options.on_solution) {
             options.on_solution({detail::view_of(detail::postsolve(outcome, {x}).x)});
+        }
         return ++count.solutions < options.limit;
     };
     if (outcome.status == PresolveStatus::Empty) {

@@ -46,8 +46,9 @@ private:
         const Stopwatch watch;
         Simplex simplex(*as_minimization(outcome.reduced));
         const LpStatus status = simplex.solve({.deadline = job_.deadline});
-        if (status == LpStatus::Optimal && has_added_equations(outcome.stack))
+        if (status == LpStatus::Optimal && has_added_equations(outcome.stack)) {
             simplex.pivot_out_equations();
+        }
         result_.iterations += simplex.iterations();
         result_.seconds.solve += watch.seconds();
         switch (status) {

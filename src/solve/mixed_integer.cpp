@@ -28,8 +28,9 @@ public:
 
         // Rounding has led presolve and the checker apart. The original has no such gap.
         refused_ = false;
-        if (!solve_reduced(job_.presolve({.effort = Effort::Off})))
+        if (!solve_reduced(job_.presolve({.effort = Effort::Off}))) {
             job_.finish(Status::NumericalTrouble);
+        }
     }
 
 private:
@@ -38,8 +39,9 @@ private:
         Solution solution{view_of(x)};
         for (int j = 0; j < job_.problem.column_count(); ++j) {
             const double whole = std::rint(x[j]) + 0.0;
-            if (job_.problem.integer[j] != 0 && std::abs(x[j] - whole) <= Tolerance::integrality)
+            if (job_.problem.integer[j] != 0 && std::abs(x[j] - whole) <= Tolerance::integrality) {
                 solution.x[j] = whole;
+            }
         }
         CheckReport report = check(job_.model, solution);
         if (!report.feasible) {
@@ -49,8 +51,9 @@ private:
         refused_ = refused_ || !report.feasible;
         if (report.feasible && sign_ * report.objective < sign_ * result_.objective) {
             job_.adopt(std::move(solution), report.objective);
-            if (job_.options.on_incumbent)
+            if (job_.options.on_incumbent) {
                 job_.options.on_incumbent(result_.solution, result_.objective);
+            }
         }
         return report.feasible;
     }
@@ -79,8 +82,9 @@ private:
         MipOptions options{.gap = job_.options.gap,
                            .node_limit = job_.options.node_limit,
                            .deadline = job_.deadline};
-        if (result_.has_solution)
+        if (result_.has_solution) {
             options.start = reduce_point(outcome, to_vector(result_.solution.x));
+        }
         options.accept = [&](const std::vector<double>& x) { return offer_reduced(outcome, x); };
         if (reports && job_.options.on_progress) {
             options.on_progress = [&](Progress progress) {

@@ -36,8 +36,9 @@ Strength presolve_set(const std::string& set) {
         }
         const Presolved stepped = presolver.current();
         EXPECT_TRUE(same_model(stepped.model(), run.model())) << entry.name;
-        for (const Rule rule : rules())
+        for (const Rule rule : rules()) {
             EXPECT_EQ(stepped.step_count(rule), run.step_count(rule)) << entry.name;
+        }
     }
     return strength;
 }

@@ -29,8 +29,9 @@ TEST(LinkedMatrix, FollowsADenseMatrixThroughRandomEdits) {
         Eigen::MatrixXd by_columns = by_rows;
         for (int k = 0; k < size; ++k) {
             for (const detail::Entry& entry : matrix.row(k)) by_rows(k, entry.index) += entry.value;
-            for (const detail::Entry& entry : matrix.column(k))
+            for (const detail::Entry& entry : matrix.column(k)) {
                 by_columns(entry.index, k) += entry.value;
+            }
         }
         ASSERT_EQ(by_rows, dense);
         ASSERT_EQ(by_columns, dense);

@@ -24,10 +24,12 @@ struct Trial {
         for (const Rule rule : rules()) {
             if (dice.chance(percent_left_out)) options.without_rules.push_back(rule);
         }
-        if (dice.chance(15))
+        if (dice.chance(15)) {
             options.keep_columns.emplace_back(dice.between(0, model.size().columns - 1));
-        if (dice.chance(15) && model.size().rows > 0)
+        }
+        if (dice.chance(15) && model.size().rows > 0) {
             options.keep_rows.emplace_back(dice.between(0, model.size().rows - 1));
+        }
         if (dice.chance(40)) most_steps = dice.between(0, 12);
     }
 
@@ -72,10 +74,12 @@ void expect_duals_and_basis(const Trial& trial, const Presolved& presolved, Solu
 
 void expect_same_answer(Trial& trial, Oracle oracle, int& decided) {
     const Presolved presolved = trial.run();
-    for (const Column kept : trial.options.keep_columns)
+    for (const Column kept : trial.options.keep_columns) {
         ASSERT_TRUE(presolved.to_reduced(kept)) << trial.story();
-    for (const Row kept : trial.options.keep_rows)
+    }
+    for (const Row kept : trial.options.keep_rows) {
         ASSERT_TRUE(presolved.to_reduced(kept)) << trial.story();
+    }
 
     const std::optional<Answer> truth = oracle(trial.model);
     const std::optional<Answer> answer = oracle(presolved.model());
@@ -98,8 +102,9 @@ void expect_same_answer(Trial& trial, Oracle oracle, int& decided) {
         ASSERT_EQ(full.value(kept), answer->solution.value(*presolved.to_reduced(kept)))
             << trial.story();
     }
-    if (trial.model.integer_count() == 0)
+    if (trial.model.integer_count() == 0) {
         expect_duals_and_basis(trial, presolved, answer->solution);
+    }
 }
 
 /// Gives the steps taken by each rule.
@@ -143,8 +148,9 @@ TEST(RandomModels, KeepingAllSolutionsMatchesThemOneToOne) {
         Trial trial(Family::Enumerable, seed);
         trial.options.keep_all_solutions = true;
         const Presolved presolved = trial.run();
-        for (const Step& step : trial.steps)
+        for (const Step& step : trial.steps) {
             ASSERT_EQ(step.kind, StepKind::Deduction) << trial.story();
+        }
 
         std::vector<std::vector<double>> restored;
         for (const std::vector<double>& point : all_points(presolved.model())) {

@@ -61,8 +61,9 @@ TEST_F(StackFile, GivesBackAllOfAPresolved) {
 // The file was written by the first release and must never be written again.
 TEST_F(StackFile, VersionOneOpensForGood) {
     std::set<std::size_t> kinds;
-    for (const auto& frame : detail::decode_stack(bytes_of(version_one), {}).stack.frames)
+    for (const auto& frame : detail::decode_stack(bytes_of(version_one), {}).stack.frames) {
         kinds.insert(frame.record.index());
+    }
     EXPECT_EQ(kinds.size(), 10U) << "it has a record of each kind";
 
     const Presolved opened = read_stack(version_one);

@@ -47,9 +47,10 @@ TEST(SolveCorpus, NetlibDualsPostsolveWithoutABasis) {
 TEST(SolveCorpus, BadlyScaledShuffledNetlibKeepsItsOptimum) {
     SKIP_WITHOUT_CORPUS();
     for (const CorpusModel& entry : corpus_models("netlib")) {
-        if (entry.nonzeros < 20'000)
+        if (entry.nonzeros < 20'000) {
             expect_corpus_optimum(rescaled_and_shuffled(read_model(entry.path()), 2, entry.rows),
                                   entry);
+        }
     }
 }
 
@@ -67,8 +68,9 @@ TEST(SolveCorpus, InfeasibleModelsComeWithAProof) {
 TEST(SolveCorpus, Large) {
     SKIP_WITHOUT_CORPUS();
     for (const CorpusModel& entry : corpus_models("large")) {
-        if (entry.name != "pds-100")
+        if (entry.name != "pds-100") {
             expect_corpus_optimum(read_model(entry.path()).relaxed(), entry);
+        }
     }
 }
 

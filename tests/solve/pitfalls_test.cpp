@@ -15,8 +15,9 @@ namespace {
 
 std::vector<PresolveOptions> every_presolve() {
     std::vector<PresolveOptions> all;
-    for (const Effort effort : {Effort::Off, Effort::Fast, Effort::Default, Effort::Thorough})
+    for (const Effort effort : {Effort::Off, Effort::Fast, Effort::Default, Effort::Thorough}) {
         all.push_back({.effort = effort});
+    }
     for (const Rule rule : rules()) all.push_back({.rules = {{rule}}});
     return all;
 }

@@ -29,8 +29,9 @@ public:
         glp_set_obj_coef(lp(), 0, model.offset());
         if (size_.rows > 0) glp_add_rows(lp(), size_.rows);
         if (size_.columns > 0) glp_add_cols(lp(), size_.columns);
-        for (int i = 0; i < size_.rows; ++i)
+        for (int i = 0; i < size_.rows; ++i) {
             set_bounds(glp_set_row_bnds, i, model.row_lower()[i], model.row_upper()[i]);
+        }
         const auto matrix = model.matrix();
         for (int j = 0; j < size_.columns; ++j) {
             const double lower = model.lower()[j];
@@ -59,8 +60,9 @@ public:
         const int status = run_simplex();
         if (status == GLP_NOFEAS) return Answer{};
         if (status != GLP_OPT && status != GLP_UNBND) return std::nullopt;
-        if (model_.integer_count() == 0)
+        if (model_.integer_count() == 0) {
             return status == GLP_OPT ? linear_optimum() : Answer{Status::Unbounded};
+        }
         if (status == GLP_OPT) return search();
 
         for (int j = 1; j <= size_.columns; ++j) glp_set_obj_coef(lp(), j, 0);
@@ -78,8 +80,9 @@ public:
                                                   : GLP_NL;  // GLPK mends it if free or fixed
         };
         for (int i = 0; i < size_.rows; ++i) glp_set_row_stat(lp(), i + 1, code(basis.rows[i]));
-        for (int j = 0; j < size_.columns; ++j)
+        for (int j = 0; j < size_.columns; ++j) {
             glp_set_col_stat(lp(), j + 1, code(basis.columns[j]));
+        }
         return run_simplex() == GLP_OPT && glp_get_it_cnt(lp()) == 0;
     }
 

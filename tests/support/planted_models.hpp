@@ -52,8 +52,9 @@ public:
         const int columns =
             dice_.between(logical ? 5 : 1, family_ == Family::Enumerable && !logical ? 5 : 9);
         for (int j = 0; j < columns; ++j) add_column();
-        for (int left = dice_.between(0, logical ? 2 : 7); left > 0; --left)
+        for (int left = dice_.between(0, logical ? 2 : 7); left > 0; --left) {
             add_row(random_terms(dice_.between(2, 6)));
+        }
         for (int left = logical ? dice_.between(3, 9) : 0; left > 0; --left) plant_logical_row();
         for (int left = dice_.between(0, 4); left > 0; --left) plant();
         return build();
@@ -194,8 +195,9 @@ private:
 
     void plant_singletons() {
         Line& row = rows_[dice_.between(0, static_cast<int>(rows_.size()) - 1)];
-        for (int left = family_ == Family::Enumerable ? 1 : dice_.between(1, 3); left > 0; --left)
+        for (int left = family_ == Family::Enumerable ? 1 : dice_.between(1, 3); left > 0; --left) {
             row.terms[add_late_column()] = coefficient();
+        }
     }
 
     /// A multiple of a column, with some of its entries changed.
@@ -203,9 +205,10 @@ private:
         const int source = any_column();
         const int j = add_late_column();
         const double factor = ratio();
-        for (Line& row : rows_)
+        for (Line& row : rows_) {
             row.terms[j] = factor * row.terms[source] +
                            (dice_.chance(percent_changed) ? dice_.pick({1, -1}) : 0);
+        }
         columns_[j].cost = factor * columns_[source].cost + dice_.pick({0, 0, 1, -1});
     }
 
@@ -224,8 +227,9 @@ private:
     /// Packing, covering or partitioning, over literals; at times those of another row and more.
     void plant_logical_row() {
         Terms terms = !rows_.empty() && dice_.chance(25) ? any_row().terms : Terms(most_columns);
-        for (int left = dice_.between(2, 3); left > 0; --left)
+        for (int left = dice_.between(2, 3); left > 0; --left) {
             terms[any_column()] = dice_.pick({1, 1, 1, 1, -1});
+        }
         double none_true = 0;
         for (double& term : terms) {
             if (term != 0) term = term > 0 ? 1 : -1;
@@ -254,8 +258,9 @@ private:
             data.integer.push_back(columns_[j].integer);
             data.matrix.startVec(j);
             for (int i = 0; i < rows; ++i) {
-                if (std::abs(rows_[i].terms[j]) > 1e-9)
+                if (std::abs(rows_[i].terms[j]) > 1e-9) {
                     data.matrix.insertBack(i, j) = rows_[i].terms[j];
+                }
             }
         }
         data.matrix.finalize();

@@ -25,15 +25,17 @@ inline std::vector<std::string> facts_of(const Model& model) {
         facts.push_back(text.str());
     };
     add(model.sense() == Sense::Minimize ? "min" : "max", model.offset() + 0.0);
-    for (int i = 0; i < model.size().rows; ++i)
+    for (int i = 0; i < model.size().rows; ++i) {
         add(model.name(Row(i)), "in", model.row_lower()[i] + 0.0, model.row_upper()[i] + 0.0);
+    }
     const auto matrix = model.matrix();
     for (int j = 0; j < model.size().columns; ++j) {
         const std::string name = model.name(Column(j));
         add(name, model.is_integer(Column(j)) ? "integer in" : "in", model.lower()[j] + 0.0,
             model.upper()[j] + 0.0, "costs", model.cost()[j] + 0.0);
-        for (Model::MatrixView::InnerIterator it(matrix, j); it; ++it)
+        for (Model::MatrixView::InnerIterator it(matrix, j); it; ++it) {
             add(model.name(Row(static_cast<int>(it.row()))), "has", it.value(), name);
+        }
     }
     std::sort(facts.begin(), facts.end());
     return facts;

@@ -80,8 +80,9 @@ private:
         } else if (widest > room) {
             for (const Entry& term : terms) {
                 const Interval range = closure_.bounds[term.index].times(sign * term.value);
-                if (range.width() > room)
+                if (range.width() > room) {
                     cap({k, side}, term, range.lower + std::max(room, 0.0), magnitude);
+                }
             }
         }
     }
@@ -92,8 +93,9 @@ private:
         const Side side = through(a, Side::Upper);
         Interval& bounds = closure_.bounds[term.index];
         double value = without_noise(most / a);
-        if (view_.is_integer(term.index))
+        if (view_.is_integer(term.index)) {
             value = round_inward(side, value, rounding_tolerance(a, magnitude));
+        }
         if (is_tighter(side, value, bounds[opposite(side)])) value = bounds[opposite(side)];
         const double gain = direction(side) * (bounds[side] - value);
         const double scale = std::min(bounds.width(), std::max(1.0, std::abs(value)));
@@ -106,8 +108,9 @@ private:
         closure_.findings.push_back({{term.index, side, bounds[side]}, source});
         budget_.spend(std::ssize(view_.uses(term.index)));
         for (const Entry& use : view_.uses(term.index)) {
-            if (view_.limits(use.index).has(through(use.value, opposite(side))))
+            if (view_.limits(use.index).has(through(use.value, opposite(side)))) {
                 queue_.push(use.index);
+            }
         }
     }
 

@@ -7,8 +7,9 @@ namespace whittle::detail {
 CliqueTable::CliqueTable(const WorkingModel& model) : model_(model) {
     for (int i = 0; i < model.row_end(); ++i) {
         for (const Side side : both_sides) {
-            if (model.row_length(i) >= 2 && std::isfinite(room_of(model.row(i), side)))
+            if (model.row_length(i) >= 2 && std::isfinite(room_of(model.row(i), side))) {
                 add_clique_of(i, side);
+            }
         }
     }
     if (std::none_of(cliques_.begin(), cliques_.end(),
@@ -47,8 +48,9 @@ void CliqueTable::add_clique_of(int i, Side side) {
         }
     }
     if (literals.empty()) return;
-    if (next != nullptr && smallest + std::abs(next->value) > room)
+    if (next != nullptr && smallest + std::abs(next->value) > room) {
         literals.push_back(Literal::of(*next, side));
+    }
     if (literals.size() < 2) return;
     const bool whole =
         literals.size() == model_.terms(i).size() && read_logically(model_, i, side).at_most_one;
@@ -82,8 +84,9 @@ std::vector<Literal> CliqueTable::extension_of(int c, Budget& budget) {
     for (const int other : cliques_with(rarest)) {
         budget.spend(std::ssize(cliques_[other].literals));
         for (const Literal literal : cliques_[other].literals) {
-            if (std::exchange(literal_marks_[literal.code], mark_) != mark_)
+            if (std::exchange(literal_marks_[literal.code], mark_) != mark_) {
                 candidates.push_back(literal);
+            }
         }
     }
     for (const Literal literal : own) {
@@ -111,8 +114,9 @@ std::vector<int> CliqueTable::covered_by(int c, const std::vector<Literal>& adde
     };
     for_each_member([&](int other) {
         const Clique& clique = cliques_[other];
-        if (++hits_[other] == std::ssize(clique.literals) && other != c && clique.may_go(model_))
+        if (++hits_[other] == std::ssize(clique.literals) && other != c && clique.may_go(model_)) {
             covered.push_back(other);
+        }
     });
     for_each_member([&](int other) { hits_[other] = 0; });
     return covered;
@@ -125,8 +129,9 @@ void CliqueTable::record_merge(int c, const std::vector<Literal>& added,
         cliques_with_[literal.code].push_back(c);
     }
     for (const int other : covered) {
-        for (const Literal literal : cliques_[other].literals)
+        for (const Literal literal : cliques_[other].literals) {
             std::erase(cliques_with_[literal.code], other);
+        }
     }
 }
 

@@ -85,8 +85,9 @@ private:
     /// The shortest row among those whose entry is at least a tenth of the column's largest.
     [[nodiscard]] Entry choose_pivot(int j) const {
         double largest = 0;
-        for (const Entry& entry : matrix_.column(j))
+        for (const Entry& entry : matrix_.column(j)) {
             largest = std::max(largest, std::abs(entry.value));
+        }
         const auto rank = [&](const Entry& e) {
             return std::pair(10 * std::abs(e.value) < largest, matrix_.row_length(e.index));
         };
@@ -136,8 +137,9 @@ private:
             for (int k = additions_to_[i]; k != none; k = additions_[k].earlier) {
                 budget_.spend(1);
                 double& inherited = multipliers_[additions_[k].source];
-                if (inherited == 0)
+                if (inherited == 0) {
                     pending.emplace(pivot_order_[additions_[k].source], additions_[k].source);
+                }
                 inherited = cancelling_sum(inherited, multiplier * additions_[k].factor);
             }
         }
@@ -154,8 +156,9 @@ private:
             }
         }
         for (const Nonzero& part : dependency) {
-            for (const Entry& term : model_.terms(part.index))
+            for (const Entry& term : model_.terms(part.index)) {
                 exact = std::exchange(sums_[term.index], 0.0) == 0 && exact;
+            }
         }
         return exact;
     }

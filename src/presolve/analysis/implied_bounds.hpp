@@ -86,8 +86,9 @@ inline std::optional<Freedom> freedom_of(const WorkingModel& model, int j, Side 
     if (whole && column.integer) bounds[side] += direction(side) * (1 - Tolerance::pivot);
     for (const Entry& entry : model.entries(j)) {
         const WorkingRow& row = model.row(entry.index);
-        if (implies(row, row.sides, entry.value, bounds, side))
+        if (implies(row, row.sides, entry.value, bounds, side)) {
             return Freedom{entry.index, through(entry.value, side)};
+        }
     }
     return std::nullopt;
 }

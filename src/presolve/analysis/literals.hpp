@@ -10,7 +10,7 @@ namespace whittle::detail {
 struct Literal {
     int code;
 
-    static Literal at(int column, Side side) { return {2 * column + static_cast<int>(side)}; }
+    static Literal at(int column, Side side) { return {2 * column + place_of(side)}; }
 
     /// The term at its extreme on `side`.
     static Literal of(const Entry& term, Side side) {

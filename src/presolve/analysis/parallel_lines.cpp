@@ -25,8 +25,9 @@ void keep_repeated_patterns(std::vector<Candidate>& candidates) {
     const auto count_of = [&](const Candidate& c) -> std::uint8_t& {
         return counts[c.pattern >> (64 - bits)];
     };
-    for (const Candidate& candidate : candidates)
+    for (const Candidate& candidate : candidates) {
         count_of(candidate) = count_of(candidate) == 0 ? 1 : 2;
+    }
     std::erase_if(candidates, [&](const Candidate& candidate) { return count_of(candidate) == 1; });
 }
 

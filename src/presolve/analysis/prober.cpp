@@ -18,8 +18,9 @@ bool Prober::assume(int j, bool value) {
     if (!learned_) return propagator_.propagate();
     const bool holds = learned_->propagate(propagator_, root);
     for (int place = root; place < std::ssize(propagator_.trail()); ++place) {
-        if (const int reason = propagator_.trail()[place].reason; reason >= 0)
+        if (const int reason = propagator_.trail()[place].reason; reason >= 0) {
             has_implied_[reason] = true;
+        }
     }
     return holds;
 }
@@ -38,8 +39,9 @@ void Prober::cite_what_was_learned(Sentence& sentence) const {
     const std::vector<Propagator::BoundChange>& trail = propagator_.trail();
     if (std::none_of(trail.begin(), trail.end(), [](const Propagator::BoundChange& change) {
             return change.reason == LearnedImplications::reason;
-        }))
+        })) {
         return;
+    }
     for (const Propagator::BoundChange& change : trail) {
         if (change.reason >= 0) sentence.cite(premise_of(propagator_, change.reason));
         if (change.reason == Propagator::decision) sentence.cite(Column(change.column));

@@ -10,8 +10,9 @@ using Wanted = std::set<std::pair<int, Side>>;
 
 void want_premises(Wanted& wanted, const Propagator& propagator, int inequality, int except) {
     for (const Propagator::InequalityTerm& term : propagator.terms_of(inequality)) {
-        if (term.column != except)
+        if (term.column != except) {
             wanted.emplace(term.column, through(term.coefficient, Side::Lower));
+        }
     }
 }
 

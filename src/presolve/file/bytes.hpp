@@ -43,8 +43,9 @@ public:
     std::uint64_t whole(int size) {
         std::uint64_t value = 0;
         int shift = -8;
-        for (const char byte : raw(size))
+        for (const char byte : raw(size)) {
             value |= std::uint64_t{static_cast<std::uint8_t>(byte)} << (shift += 8);
+        }
         return value;
     }
     int below(std::int64_t limit) {
@@ -66,8 +67,9 @@ public:
     [[nodiscard]] std::size_t left() const { return bytes_.size() - position_; }
 
     void require(bool holds, const char* otherwise) const {
-        if (!holds)
+        if (!holds) {
             throw Error("malformed at byte " + std::to_string(position_) + ": " + otherwise);
+        }
     }
 
 private:

@@ -61,8 +61,9 @@ Record blank_record(std::size_t kind, std::index_sequence<kinds...> /*all*/) {
 }
 
 void require_within(std::int64_t count, std::int64_t limit, const std::string& what) {
-    if (count > limit)
+    if (count > limit) {
         throw Error("it has more than the limit of " + std::to_string(limit) + " " + what);
+    }
 }
 
 void read_numbers(ByteReader& in, const Limits& limits, Problem& problem) {
@@ -76,8 +77,9 @@ void read_numbers(ByteReader& in, const Limits& limits, Problem& problem) {
     const int columns = in.count(29);
     require_within(columns, limits.columns, "columns");
     for (int j = 0; j < columns; ++j) {
-        for (std::vector<double>* values : {&problem.cost, &problem.lower, &problem.upper})
+        for (std::vector<double>* values : {&problem.cost, &problem.lower, &problem.upper}) {
             values->push_back(in.number());
+        }
         problem.integer.push_back(in.whole(1) != 0 ? 1 : 0);
         const int length = in.count(nonzero_size);
         require_within(std::int64_t{problem.columns.nonzeros()} + length, limits.nonzeros,
@@ -170,10 +172,12 @@ void read_frames(ByteReader& in, Outcome& outcome) {
 }
 
 void check_envelope(std::string_view bytes) {
-    if (bytes.empty() || !stack_magic.starts_with(bytes.substr(0, stack_magic.size())))
+    if (bytes.empty() || !stack_magic.starts_with(bytes.substr(0, stack_magic.size()))) {
         throw Error("it is not a Whittle stack file");
-    if (bytes.size() < stack_header_size + stack_checksum_size)
+    }
+    if (bytes.size() < stack_header_size + stack_checksum_size) {
         throw Error("it is truncated: even its header is incomplete");
+    }
     ByteReader header(bytes.substr(stack_magic.size()));
     const std::uint64_t version = header.whole(4);
     if (version != stack_version) {

@@ -19,8 +19,9 @@ public:
     void terms(Slice slice) { entries(slice); }
     void entries(Slice slice) {
         out_.count(slice.length);
-        for (const Nonzero& nonzero : stack_[slice])
+        for (const Nonzero& nonzero : stack_[slice]) {
             out_.count(nonzero.index), out_.number(nonzero.value);
+        }
     }
     template <class Choice>
     void choice(Choice value, Choice /*last*/) {
@@ -35,17 +36,20 @@ private:
 void write_numbers(ByteWriter& out, const Problem& problem) {
     out.number(problem.offset);
     out.count(problem.row_count());
-    for (int i = 0; i < problem.row_count(); ++i)
+    for (int i = 0; i < problem.row_count(); ++i) {
         out.number(problem.row_lower[i]), out.number(problem.row_upper[i]);
+    }
     out.count(problem.column_count());
     const SparseLines& a = problem.columns;
     for (int j = 0; j < problem.column_count(); ++j) {
-        for (const double value : {problem.cost[j], problem.lower[j], problem.upper[j]})
+        for (const double value : {problem.cost[j], problem.lower[j], problem.upper[j]}) {
             out.number(value);
+        }
         out.whole(problem.integer[j], 1);
         out.count(a.length(j));
-        for (int p = a.start[j]; p < a.start[j + 1]; ++p)
+        for (int p = a.start[j]; p < a.start[j + 1]; ++p) {
             out.count(a.index[p]), out.number(a.value[p]);
+        }
     }
 }
 
@@ -79,8 +83,9 @@ std::string encode_stack(const Outcome& outcome) {
     out.count(std::count_if(outcome.steps_by_rule.begin(), outcome.steps_by_rule.end(),
                             [](int steps) { return steps > 0; }));
     for (const Rule rule : rules()) {
-        if (const int steps = outcome.steps_by_rule[RuleTable::index_of(rule)]; steps > 0)
+        if (const int steps = outcome.steps_by_rule[RuleTable::index_of(rule)]; steps > 0) {
             out.text(rule.name()), out.count(steps);
+        }
     }
 
     FieldWriter fields(out, outcome.stack);

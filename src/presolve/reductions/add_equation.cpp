@@ -10,8 +10,9 @@ void Reducer::add_equation(int target, int equation, double factor) {
     if (journal_) journal_->rewritten(target, model_.terms(equation));
     if (keeps_duals_) push(AddedEquation{target, equation, factor});
     copied_terms_.clear();
-    for (const Entry& term : model_.terms(equation))
+    for (const Entry& term : model_.terms(equation)) {
         copied_terms_.push_back({term.index, term.value});
+    }
     model_.add_to_row(target, copied_terms_, model_.row(equation).sides.lower, factor);
 }
 

@@ -13,8 +13,9 @@ void Reducer::turn_into_bounds(int i, Interval implied) {
     const bool equation = model_.row(i).is_equation();
     const bool lower = equation || bounds.lower > former.lower;
     const bool upper = equation || bounds.upper < former.upper;
-    if (keeps_duals_ && (lower || upper))
+    if (keeps_duals_ && (lower || upper)) {
         push(ImpliedBounds{i, term.index, lower, upper, term.value});
+    }
     drop_row(i);
     set_bounds(term.index, bounds);
 }

@@ -12,8 +12,9 @@ void Reducer::merge_rows(int kept, int removed, double ratio) {
 
     const bool lower = sides.lower > former.lower;
     const bool upper = sides.upper < former.upper;
-    if (nearly_equal(sides.lower, sides.upper))
+    if (nearly_equal(sides.lower, sides.upper)) {
         sides.lower = sides.upper = lower ? sides.upper : sides.lower;
+    }
     drop_row(removed);
     if (!lower && !upper) return;
     if (keeps_duals_) push(MergedRows{kept, removed, lower, upper, ratio});

@@ -11,8 +11,9 @@ Reducer::Reducer(const Problem& original, const PresolveOptions& options, const 
       may_choose_(!options.keep_all_solutions),
       effort_(options.effort),
       long_row_ration_(100'000 + 10 * original.size().nonzeros) {
-    for (const Row row : options.keep_rows)
+    for (const Row row : options.keep_rows) {
         model_.keep_row(checked_index(row, original.row_count()));
+    }
     for (const Column column : options.keep_columns) {
         model_.keep_column(checked_index(column, original.column_count()));
     }

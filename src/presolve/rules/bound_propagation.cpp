@@ -23,15 +23,17 @@ std::optional<Bound> tighter_bound(const WorkingModel& model, int i, Side row_si
     if (std::abs(value) > Tolerance::largest_bound) return std::nullopt;
     if (is_tighter(side, value, bounds[opposite(side)])) return std::nullopt;  // forcing_row's case
     const double gain = direction(side) * (bounds[side] - value);
-    if (gain < std::max(1.0, least_share * std::min(bounds.width(), std::abs(value))))
+    if (gain < std::max(1.0, least_share * std::min(bounds.width(), std::abs(value)))) {
         return std::nullopt;
+    }
     return Bound{term.index, side, value};
 }
 
 bool propagate_side(Reducer& reducer, int i, Side side) {
     const WorkingModel& model = reducer.model();
-    if (!model.row(i).sides.has(side) || model.row(i).activity(opposite(side)).infinite > 1)
+    if (!model.row(i).sides.has(side) || model.row(i).activity(opposite(side)).infinite > 1) {
         return false;
+    }
     const std::span<const Entry> terms = model.terms(i);
     const auto bound_for = [&](const Entry& term) { return tighter_bound(model, i, side, term); };
     if (std::none_of(terms.begin(), terms.end(), bound_for)) return false;
@@ -48,8 +50,9 @@ bool propagate_side(Reducer& reducer, int i, Side side) {
         if (count > most_told) s << " and " << Counted{count - most_told, "more bound"};
     });
     for (const Entry& term : terms) {
-        if (const std::optional<Bound> bound = bound_for(term))
+        if (const std::optional<Bound> bound = bound_for(term)) {
             reducer.set_bound(bound->column, bound->side, bound->value);
+        }
     }
     return true;
 }

@@ -13,11 +13,13 @@ void lengthen(Reducer& reducer, const Clique& clique, const std::vector<Literal>
     const int i = clique.row;
     const double sign = direction(clique.side);
     for (const Entry& term : model.terms(i)) {
-        if (std::abs(term.value) != 1)
+        if (std::abs(term.value) != 1) {
             reducer.set_coefficient(i, term.index, std::copysign(1.0, term.value));
+        }
     }
-    for (const Literal literal : added)
+    for (const Literal literal : added) {
         reducer.set_coefficient(i, literal.column(), literal.is_one() ? sign : -sign);
+    }
     Interval sides;
     sides[clique.side] = scan_row(model, i, opposite(clique.side)).activity + sign;
     reducer.set_sides(i, sides);
@@ -40,13 +42,15 @@ Sweep merge_cliques(Reducer& reducer) {
 
         reducer.deduce([&](Sentence& s) {
             s << "clique merging: row " << Stated{clique.row, clique.side};
-            if (!added.empty())
+            if (!added.empty()) {
                 s << " takes in " << Counted{added.size(), "column"}
                   << " in conflict with all of its own, and";
+            }
             s << " makes " << Counted{covered.size(), "row"} << " redundant";
             for (const Literal literal : added) {
-                for (const int other : table.cliques_with(literal))
+                for (const int other : table.cliques_with(literal)) {
                     s.cite(Premise{table[other].row, table[other].side});
+                }
             }
         });
         if (!added.empty()) lengthen(reducer, clique, added);

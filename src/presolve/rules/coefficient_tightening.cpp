@@ -24,8 +24,9 @@ bool tighten_coefficients(Reducer& reducer, int i) {
     const RowScan scan = scan_row(model, i, side);
     excess = direction(side) * (scan.activity - row.sides[side]);
     if (excess <
-        Tolerance::pivot * std::min(1.0, scan.largest) + Tolerance::feasibility * scan.magnitude)
+        Tolerance::pivot * std::min(1.0, scan.largest) + Tolerance::feasibility * scan.magnitude) {
         return false;
+    }
     const auto count =
         static_cast<std::size_t>(std::count_if(terms.begin(), terms.end(), is_loose));
     if (count == 0) return false;
@@ -38,8 +39,9 @@ bool tighten_coefficients(Reducer& reducer, int i) {
     Interval sides = row.sides;
     sides[side] = -direction(side) * excess;
     for (const Entry& term : terms) {
-        if (is_loose(term))
+        if (is_loose(term)) {
             reducer.set_coefficient(i, term.index, std::copysign(excess, term.value));
+        }
     }
     sides[side] = cancelling_sum(scan_row(model, i, side).activity, sides[side]);
     reducer.set_sides(i, sides);

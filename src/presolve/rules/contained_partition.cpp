@@ -27,8 +27,9 @@ void find_containing(Reducer& reducer, LiteralRow inner, Budget& budget,
         if (&term == model.terms(inner.row).data()) {
             for (const Entry& entry : entries) {
                 if (entry.index != inner.row &&
-                    model.row_length(entry.index) >= model.row_length(inner.row))
+                    model.row_length(entry.index) >= model.row_length(inner.row)) {
                     found.push_back({entry.index, through(entry.value, bound)});
+                }
             }
         } else {
             for (const Entry& entry : entries) signs[entry.index] = entry.value;
@@ -62,8 +63,9 @@ bool use_containment(Reducer& reducer, LiteralRow inner, LiteralRow outer) {
     }
     const WorkingRow& row = model.row(outer.row);
     if (row.kept || row.sides.is_two_sided() ||
-        !read_logically(model, outer.row, opposite(outer.extreme)).at_least_one)
+        !read_logically(model, outer.row, opposite(outer.extreme)).at_least_one) {
         return false;
+    }
     reducer.deduce([&](Sentence& s) {
         s << "contained cover: whatever satisfies " << Stated{inner.row, needing} << " satisfies "
           << Stated{outer.row};

@@ -77,10 +77,12 @@ std::optional<Side> pressed_side(const WorkingModel& model, const BoundClosure& 
         reduced_cost = reduced_cost.plus(duals.bounds[entry.index].times(-entry.value));
         if (reduced_cost.is_free()) return std::nullopt;
     }
-    if (reduced_cost.lower >= 0 && std::abs(column.bounds.lower) <= Tolerance::largest_bound)
+    if (reduced_cost.lower >= 0 && std::abs(column.bounds.lower) <= Tolerance::largest_bound) {
         return Side::Lower;
-    if (reduced_cost.upper <= 0 && std::abs(column.bounds.upper) <= Tolerance::largest_bound)
+    }
+    if (reduced_cost.upper <= 0 && std::abs(column.bounds.upper) <= Tolerance::largest_bound) {
         return Side::Upper;
+    }
     return std::nullopt;
 }
 
@@ -92,8 +94,9 @@ Sweep fix_dominated_columns(Reducer& reducer) {
     const DualReasons reasons = read_reasons(model, duals);
 
     for (int j = 0; j < model.column_end(); ++j) {
-        if (model.column(j).removed || model.column(j).kept || reasons.times_served[j] > 0)
+        if (model.column(j).removed || model.column(j).kept || reasons.times_served[j] > 0) {
             continue;
+        }
         const std::optional<Side> side = pressed_side(model, duals, j);
         if (!side) continue;
         const double value = model.column(j).bounds[*side];
@@ -103,8 +106,9 @@ Sweep fix_dominated_columns(Reducer& reducer) {
                  "its "
               << *side << " bound, so " << Bounded{j, {value, value}};
             for (const Entry& entry : model.entries(j)) {
-                if (reasons.reason_of[entry.index] >= 0)
+                if (reasons.reason_of[entry.index] >= 0) {
                     s.cite(Column(reasons.reason_of[entry.index]));
+                }
             }
         });
         reducer.fix_column(j, value);

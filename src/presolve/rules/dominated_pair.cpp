@@ -32,11 +32,11 @@ public:
             if (model_.column(j).removed || model_.column(j).kept) continue;
             for (const Side side : both_sides) {
                 for (const Entry& entry : model_.entries(j)) {
-                    if (locks(model_, entry, side))
-                        harmed_[j][place(side)] |=
-                            signature_bit(2 * entry.index + place(through(entry.value, side)));
+                    if (!locks(model_, entry, side)) continue;
+                    const int row_side = 2 * entry.index + place_of(through(entry.value, side));
+                    harmed_[j][place_of(side)] |= signature_bit(row_side);
                 }
-                endless_[j][place(side)] = is_endless(model_, {j, side});
+                endless_[j][place_of(side)] = is_endless(model_, {j, side});
             }
         }
     }
@@ -47,21 +47,17 @@ public:
     /// parallel, which another rule finds faster.
     const std::vector<Move>& partners_of(Move move) {
         partners_.clear();
-        const std::array<std::uint64_t, 2>& own = harmed_[move.column];
-        const Entry* shortest = own[0] == own[1] ? nullptr : shortest_lock(move);
+        const std::uint64_t harmed = harmed_by(move);
+        const std::uint64_t helped = helped_by(move);
+        const Entry* shortest = harmed == helped ? nullptr : shortest_lock(move);
         if (shortest == nullptr) return partners_;
         budget_.spend(model_.row_length(shortest->index));
-        const std::uint64_t harms = own[place(move.toward)];
-        const std::uint64_t helps = own[place(opposite(move.toward))];
         const Side relief = opposite(through(shortest->value, move.toward));
         for (const Entry& term : model_.terms(shortest->index)) {
-            const Side toward = through(term.value, relief);
-            const std::array<std::uint64_t, 2>& other = harmed_[term.index];
-            if (((harms & ~other[place(opposite(toward))]) | (other[place(toward)] & ~helps)) ==
-                    0 &&
-                term.index != move.column) {
-                partners_.push_back({term.index, toward});
-            }
+            const Move other{term.index, through(term.value, relief)};
+            const std::uint64_t unhelped =
+                (harmed & ~helped_by(other)) | (harmed_by(other) & ~helped);
+            if (unhelped == 0 && other.column != move.column) partners_.push_back(other);
         }
         return partners_;
     }
@@ -70,7 +66,7 @@ public:
         return model_.column(move.column).bounds.has(move.toward);
     }
     [[nodiscard]] bool may_take_over(Move move) const {
-        return endless_[move.column][place(move.toward)];
+        return endless_[move.column][place_of(move.toward)];
     }
 
     bool fix(Move victim, Move partner) {
@@ -92,15 +88,21 @@ public:
     }
 
 private:
-    static int place(Side side) { return static_cast<int>(side); }
+    [[nodiscard]] std::uint64_t harmed_by(Move move) const {
+        return harmed_[move.column][place_of(move.toward)];
+    }
+    [[nodiscard]] std::uint64_t helped_by(Move move) const {
+        return harmed_by({move.column, opposite(move.toward)});
+    }
 
     [[nodiscard]] const Entry* shortest_lock(Move move) const {
         const Entry* shortest = nullptr;
         for (const Entry& entry : model_.entries(move.column)) {
             if (locks(model_, entry, move.toward) &&
                 (shortest == nullptr ||
-                 model_.row_length(entry.index) < model_.row_length(shortest->index)))
+                 model_.row_length(entry.index) < model_.row_length(shortest->index))) {
                 shortest = &entry;
+            }
         }
         return shortest;
     }
@@ -125,21 +127,24 @@ private:
         budget_.spend(4 * (model_.column_length(victim.column) +
                            std::int64_t{model_.column_length(partner.column)}));
         std::vector<double>& changes = reducer_.row_scratch();
-        for (const Entry& entry : model_.entries(victim.column))
+        for (const Entry& entry : model_.entries(victim.column)) {
             changes[entry.index] = direction(victim.toward) * entry.value;
+        }
         for (const Entry& entry : model_.entries(partner.column)) {
             require_row(entry.index, std::exchange(changes[entry.index], 0.0),
                         direction(partner.toward) * entry.value);
         }
-        for (const Entry& entry : model_.entries(victim.column))
+        for (const Entry& entry : model_.entries(victim.column)) {
             require_row(entry.index, std::exchange(changes[entry.index], 0.0), 0);
+        }
         return rates;
     }
 
     bool fix_if_covered(Move victim, Move partner) {
         const WorkingColumn& taker = model_.column(partner.column);
-        if (!may_fall(partner) || gain_toward(model_.column(victim.column), victim.toward) < 0)
+        if (!may_fall(partner) || gain_toward(model_.column(victim.column), victim.toward) < 0) {
             return false;
+        }
         for (const Entry& entry : model_.entries(victim.column)) {
             if (!locks(model_, entry, victim.toward)) continue;
             const WorkingRow& row = model_.row(entry.index);
@@ -178,8 +183,9 @@ Sweep fix_dominated_pairs(Reducer& reducer) {
             if (model.column(j).removed || !(leads || search.may_fall(move))) continue;
             for (const Move other : search.partners_of(move)) {
                 if (model.column(other.column).kept) continue;
-                if ((leads && search.fix(other, move)) || search.fix(move, other))
+                if ((leads && search.fix(other, move)) || search.fix(move, other)) {
                     co_yield step_taken;
+                }
                 if (model.column(j).removed || search.exhausted()) break;
             }
         }

@@ -19,8 +19,9 @@ bool remove_fixed_column(Reducer& reducer, int j) {
     if (!bounds.is_point() && !is_negligible(model, j, bounds.width())) return false;
     reducer.deduce([&](Sentence& s) {
         s << "fixed column " << Column(j) << " = " << bounds.lower;
-        if (model.column_length(j) > 0)
+        if (model.column_length(j) > 0) {
             s << " leaves its " << Counted{model.entries(j).size(), "row"};
+        }
     });
     reducer.fix_column(j, bounds.lower);
     return true;

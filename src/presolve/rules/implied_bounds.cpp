@@ -29,8 +29,9 @@ Sweep propagate_all_bounds(Reducer& reducer) {
     const Side side = *closure.conflict->side;
     const RowScan scan = scan_row(model, i, opposite(side));
     if (judge(direction(side) * (scan.activity - model.row(i).sides[side]), 1, scan.magnitude) !=
-        Judgement::Fails)
+        Judgement::Fails) {
         co_return;
+    }
     reducer.deduce([&](Sentence& s) {
         s << "row " << Stated{i, side}
           << " cannot hold within the implied bounds, where its terms come no nearer than "

@@ -13,8 +13,9 @@ const Entry* defining_equation(const WorkingModel& model, int j,
     for (const Entry& entry : model.entries(j)) {
         const WorkingRow& row = model.row(entry.index);
         if (row.is_equation() && continuous[entry.index] == 1 &&
-            solves_to_integer(model, entry.index, j, entry.value, row.sides.lower))
+            solves_to_integer(model, entry.index, j, entry.value, row.sides.lower)) {
             return &entry;
+        }
     }
     return nullptr;
 }
@@ -41,8 +42,9 @@ Sweep mark_implied_integers(Reducer& reducer) {
     for (int j = 0; j < model.column_end(); ++j) {
         const WorkingColumn& column = model.column(j);
         if (column.integer || column.removed || column.kept ||
-            column.bounds.rounded_inward().width() < 0)
+            column.bounds.rounded_inward().width() < 0) {
             continue;
+        }
         if (const Entry* equation = defining_equation(model, j, continuous)) {
             reducer.deduce([&](Sentence& s) {
                 s << "implied integer: row " << Stated{equation->index} << " makes " << Column(j)

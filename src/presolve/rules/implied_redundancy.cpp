@@ -29,7 +29,7 @@ public:
     /// The bound that takes the term to its extreme on `side`.
     SourcedBound extreme(int i, const Entry& term, Side side) {
         const Side own = through(term.value, side);
-        int& place = place_[2 * term.index + static_cast<int>(own)];
+        int& place = place_[2 * term.index + place_of(own)];
         if (place == unknown) place = collect(term.index, own);
         if (place != none_tighter) {
             for (const SourcedBound& bound : found_[place]) {
@@ -69,8 +69,9 @@ private:
             const WorkingRow& row = model_.row(entry.index);
             const ImpliedBound implied = implied_bound(row, row.sides, entry.value, bounds, side);
             if (!is_tighter(side, implied.value, best[1].value) ||
-                implied.error > Tolerance::feasibility)
+                implied.error > Tolerance::feasibility) {
                 continue;
+            }
             best[1] = {implied.value, {entry.index, through(entry.value, side)}};
             if (is_tighter(side, best[1].value, best[0].value)) std::swap(best[0], best[1]);
         }
@@ -91,8 +92,9 @@ Sweep drop_implied_sides(Reducer& reducer) {
         const WorkingRow& row = model.row(i);
         for (const Side side : both_sides) {
             if (row.removed || row.kept || row.is_equation() || !row.sides.has(side) ||
-                !bounds.keep_from(i, side))
+                !bounds.keep_from(i, side)) {
                 continue;
+            }
             reducer.deduce([&](Sentence& s) {
                 s << "implied redundancy: other rows bound the columns of " << Stated{i, side}
                   << " so that it cannot pass its " << side << " side";

@@ -16,8 +16,9 @@ bool can_merge(const Reducer& reducer, int kept, int removed, double ratio) {
     const WorkingColumn& x = reducer.model().column(kept);
     const WorkingColumn& y = reducer.model().column(removed);
     if (std::abs(ratio) < Tolerance::pivot || std::abs(ratio) * Tolerance::pivot > 1) return false;
-    if (x.integer)
+    if (x.integer) {
         return y.integer && is_whole(ratio) && x.bounds.width() + 1 >= std::abs(std::rint(ratio));
+    }
     if (y.integer) return x.bounds.width() >= std::abs(ratio);
 
     // A free sum that is nonbasic rests at 0, and both parts must then rest on their bounds.

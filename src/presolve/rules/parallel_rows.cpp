@@ -50,8 +50,9 @@ Sweep merge_parallel_rows(Reducer& reducer) {
             [&](const ParallelLine& a, const ParallelLine& b) { return rank(a) < rank(b); });
         for (const ParallelLine& row : rows) {
             if (row.index != kept.index &&
-                merge_parallel_row(reducer, kept.index, row.index, row.ratio / kept.ratio))
+                merge_parallel_row(reducer, kept.index, row.index, row.ratio / kept.ratio)) {
                 co_yield step_taken;
+            }
         }
     }
 }

@@ -21,8 +21,9 @@ constexpr int reward_per_fixing = 3'000;
 std::vector<int> probing_order(const WorkingModel& model) {
     std::vector<std::pair<int, int>> ranked;
     for (int j = 0; j < model.column_end(); ++j) {
-        if (model.column_length(j) > 0 && model.column(j).is_binary())
+        if (model.column_length(j) > 0 && model.column(j).is_binary()) {
             ranked.emplace_back(-model.column_length(j), j);
+        }
     }
     std::sort(ranked.begin(), ranked.end());
     std::vector<int> order;
@@ -71,11 +72,13 @@ bool adopt_equivalence(Reducer& reducer, Prober& prober, const Prober::Equivalen
     const WorkingColumn& binary = reducer.model().column(found.binary);
     const WorkingColumn& column = reducer.model().column(found.column);
     if (binary.removed || !binary.is_binary() || !prober.is_open(found.binary) || column.removed ||
-        column.kept)
+        column.kept) {
         return false;
+    }
     if (column.bounds.lower > std::min(found.at_zero, found.at_one) ||
-        column.bounds.upper < std::max(found.at_zero, found.at_one))
+        column.bounds.upper < std::max(found.at_zero, found.at_one)) {
         return false;
+    }
     const Nonzero term{found.binary, found.at_one - found.at_zero};
     reducer.deduce([&](Sentence& s) {
         s << "probing " << Column(found.binary) << " at 0 and at 1 shows that "
@@ -103,8 +106,10 @@ Sweep probe(Reducer& reducer) {
             idle = 1;
         }
         const int j = order[turn % order.size()];
-        if (model.column(j).removed || !model.column(j).is_binary() || !prober.is_worth_probing(j))
+        if (model.column(j).removed || !model.column(j).is_binary() ||
+            !prober.is_worth_probing(j)) {
             continue;
+        }
         if (const std::optional<bool> refuted = prober.probe(j, budget)) {
             refute(reducer, prober, j, *refuted);
             budget.earn(
@@ -118,8 +123,9 @@ Sweep probe(Reducer& reducer) {
         if (prober.has_learned()) idle = 0;
         for (const Bound bound : prober.common_bounds()) {
             if (!prober.is_consistent() || !prober.is_open(j) ||
-                !adopt_common_bound(reducer, prober, j, bound))
+                !adopt_common_bound(reducer, prober, j, bound)) {
                 continue;
+            }
             if (const int fixed = prober.accept(bound); fixed > 0) {
                 budget.earn(std::int64_t{reward_per_fixing} * fixed);
                 idle = 0;

@@ -47,8 +47,9 @@ public:
                 shared = {e, shared.with == e ? shared.count + 1 : 1};
                 if (shared.count == 2 && entry.index != e &&
                     2 * model_.row_length(entry.index) > std::ssize(terms_) &&
-                    !model_.row(entry.index).kept)
+                    !model_.row(entry.index).kept) {
                     targets_.push_back(entry.index);
+                }
             }
         }
         return targets_;
@@ -90,8 +91,9 @@ private:
         if (model_.row_length(i) <= 8 * std::ssize(terms_)) {
             budget_.spend(model_.row_length(i));
             for (const Entry& term : model_.terms(i)) {
-                if (equation_[term.index] != 0)
+                if (equation_[term.index] != 0) {
                     factors_.push_back(-term.value / equation_[term.index]);
+                }
             }
             return;
         }
@@ -127,8 +129,9 @@ Sweep sparsify(Reducer& reducer) {
     for (int e = 0; e < model.row_end() && !sparsifier.exhausted(); ++e) {
         const int length = model.row_length(e);
         if (!model.row(e).is_equation() || model.row(e).kept || length < 2 ||
-            length > longest_equation)
+            length > longest_equation) {
             continue;
+        }
         for (const int i : sparsifier.targets_of(e)) {
             const std::optional<double> factor = sparsifier.best_factor(i);
             if (!factor) continue;

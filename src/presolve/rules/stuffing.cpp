@@ -30,9 +30,10 @@ std::vector<Filler> find_fillers(const WorkingModel& model, int i, Side side, do
         const bool competes = model.column_length(term.index) == 1 && !column.integer &&
                               !column.kept && gain_toward(column, full) > 0 &&
                               range.has(Side::Lower);
-        if (competes)
+        if (competes) {
             fillers.push_back({term.index, full, gain_toward(column, full) / std::abs(term.value),
                                range.width()});
+        }
         least += range.lower;
         greatest += competes ? range.lower : range.upper;
     }
@@ -45,8 +46,9 @@ bool stuff_row(Reducer& reducer, int i) {
     if (sides.is_two_sided() || sides.is_free()) return false;
     const std::span<const Entry> terms = model.terms(i);
     if (std::none_of(terms.begin(), terms.end(),
-                     [&](const Entry& term) { return model.column_length(term.index) == 1; }))
+                     [&](const Entry& term) { return model.column_length(term.index) == 1; })) {
         return false;
+    }
 
     const Side side = sides.has(Side::Upper) ? Side::Upper : Side::Lower;
     double greatest = -direction(side) * sides[side];  // both count from the side
@@ -70,8 +72,9 @@ bool stuff_row(Reducer& reducer, int i) {
           << ", the best fill it first, which settles " << Counted{fillers.size(), "column"};
         for (const Filler& filler : fillers) s.cite(Column(filler.column));
     });
-    for (const Filler& filler : fillers)
+    for (const Filler& filler : fillers) {
         reducer.fix_column(filler.column, model.column(filler.column).bounds[*filler.fixed_at]);
+    }
     return true;
 }
 

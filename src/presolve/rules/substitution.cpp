@@ -47,8 +47,9 @@ int count_fill(const WorkingModel& model, int j, const Pivot& pivot,
         if (model.column_length(term.index) <= 16 * other_rows) {
             for (const Entry& entry : model.entries(term.index)) meet(entry.index, entry.value);
         } else {
-            for (const Entry& entry : model.entries(j))
+            for (const Entry& entry : model.entries(j)) {
                 meet(entry.index, model.coefficient(entry.index, term.index));
+            }
         }
         if (fill > limit + other_rows) break;
     }
@@ -83,9 +84,10 @@ Survey survey_column(const WorkingModel& model, int j) {
         survey.has_equation = survey.has_equation || model.row(entry.index).is_equation();
         survey.largest = std::max(survey.largest, std::abs(entry.value));
         for (const Side side : both_sides) {
-            const int place = static_cast<int>(side);
-            if (locks(model, entry, side))
+            const int place = place_of(side);
+            if (locks(model, entry, side)) {
                 survey.only_lock[place] = ++counts[place] == 1 ? &entry : nullptr;
+            }
         }
     }
     return survey;
@@ -97,12 +99,13 @@ std::optional<Pivot> find_pivot(const Reducer& reducer, int j) {
     const WorkingColumn& column = model.column(j);
     const Survey survey = survey_column(model, j);
     const auto may_tighten = [&](Side side) {
-        const Entry* lock = survey.only_lock[static_cast<int>(side)];
+        const Entry* lock = survey.only_lock[place_of(side)];
         return reducer.may_choose() && lock != nullptr && !model.row(lock->index).is_equation() &&
                gain_toward(column, side) >= 0;
     };
-    if (!survey.has_equation && !may_tighten(Side::Lower) && !may_tighten(Side::Upper))
+    if (!survey.has_equation && !may_tighten(Side::Lower) && !may_tighten(Side::Upper)) {
         return std::nullopt;
+    }
 
     // Where the row would stay, the gain is slight and a MIP would lose its structure.
     const bool needs_free = !reducer.keeps_duals();
@@ -114,19 +117,23 @@ std::optional<Pivot> find_pivot(const Reducer& reducer, int j) {
                           -std::abs(pivot.value), pivot.row);
     };
     const auto consider = [&](const Pivot& pivot) {
-        if (std::abs(pivot.value) < Tolerance::pivot * survey.largest || model.row(pivot.row).kept)
+        if (std::abs(pivot.value) < Tolerance::pivot * survey.largest ||
+            model.row(pivot.row).kept) {
             return;
-        if ((pivot.implied.both() || !needs_free) && (!best || rank(pivot) < rank(*best)))
+        }
+        if ((pivot.implied.both() || !needs_free) && (!best || rank(pivot) < rank(*best))) {
             best = pivot;
+        }
     };
     for (const Entry& entry : model.entries(j)) {
         const WorkingRow& row = model.row(entry.index);
-        if (row.is_equation())
+        if (row.is_equation()) {
             consider({entry.index, entry.value, std::nullopt, implied, row.sides.lower});
+        }
     }
     for (const Side side : both_sides) {
         if (!implied[side] || !may_tighten(side)) continue;
-        const Entry& lock = *survey.only_lock[static_cast<int>(side)];
+        const Entry& lock = *survey.only_lock[place_of(side)];
         const WorkingRow& row = model.row(lock.index);
         const Side tight = through(lock.value, side);
         const double constant = row.sides[tight];
@@ -145,20 +152,23 @@ bool substitute_column(Reducer& reducer, int j) {
     const std::optional<Pivot> pivot = find_pivot(reducer, j);
     if (!pivot || !keeps_model_small(reducer, j, *pivot) || !reducer.can_afford_row(pivot->row) ||
         !keeps_integrality(model, pivot->row, j, pivot->value, pivot->constant) ||
-        !dominates_line(pivot->value, model.terms(pivot->row), Tolerance::pivot))
+        !dominates_line(pivot->value, model.terms(pivot->row), Tolerance::pivot)) {
         return false;
+    }
 
     reducer.begin_step(pivot->tight ? StepKind::Choice : StepKind::Deduction, [&](Sentence& s) {
         s << "substitution: row " << Stated{pivot->row};
-        if (pivot->tight)
+        if (pivot->tight) {
             s << " is all that holds " << Column(j) << " back, so it may be tight, and";
+        }
         s << " gives " << Solved{pivot->row, j, pivot->constant}
           << (pivot->implied.both() ? ", which the rows keep within its bounds"
                                     : "; its bounds become the row's sides");
         for (const Side side : both_sides) {
             const std::optional<Freedom> freedom = freedom_of(model, j, side);
-            if (freedom && freedom->row != Freedom::no_bound)
+            if (freedom && freedom->row != Freedom::no_bound) {
                 s.cite(Premise{freedom->row, freedom->side});
+            }
         }
     });
     if (pivot->tight) reducer.make_tight(pivot->row, *pivot->tight);

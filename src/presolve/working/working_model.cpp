@@ -77,8 +77,9 @@ void WorkingModel::compute_activities(int i) {
 
 inline void WorkingModel::touch_row(int i) {
     WorkingRow& row = rows_[i];
-    if (row.mass * cancellation > 1 && !(is_accurate(row.least) && is_accurate(row.greatest)))
+    if (row.mass * cancellation > 1 && !(is_accurate(row.least) && is_accurate(row.greatest))) {
         compute_activities(i);
+    }
     changed_rows_.push(i);
 }
 
@@ -203,8 +204,9 @@ void WorkingModel::add_to_row(int i, std::span<const Nonzero> added, double cons
             if (value != 0) add(entry.index, &entry, value);
         }
         for (const Nonzero& term : added) {
-            if (std::exchange(scattered_[term.index], 0.0) != 0)
+            if (std::exchange(scattered_[term.index], 0.0) != 0) {
                 add(term.index, nullptr, term.value);
+            }
         }
     }
     if (constant != 0) shift_sides(i, factor * constant);
