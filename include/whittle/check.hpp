@@ -8,7 +8,8 @@
 namespace whittle {
 
 /// The worst violation of one kind, and where it is. An amount is relative to the largest
-/// number that takes part in its condition, or absolute where all of them are below 1.
+/// number that takes part in its condition, or absolute where all of them are below 1. The terms
+/// of integer columns at whole values are exact, and count at a ten-thousandth of their size.
 struct Violation {
     double amount = 0;
     std::optional<Row> row{};

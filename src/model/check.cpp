@@ -15,10 +15,20 @@ using detail::Problem;
 struct Sum {
     double value = 0;
     double scale = 1;
+    double exact = 0;  ///< the part that comes from integer columns at whole values
 
     void add(double term) {
         value += term;
         scale = std::max(scale, std::abs(term));
+    }
+
+    /// Such a term has only the error of its coefficient's last digits. If it counted in full,
+    /// a big-M of 1e7 would excuse a violation of 10.
+    void add_exact(double term) {
+        constexpr double weight = 1e-4;
+        value += term;
+        exact += term;
+        scale = std::max(scale, weight * std::abs(term));
     }
 };
 
@@ -31,7 +41,7 @@ struct Variable {
     /// How far it is above `bound`, relative to the numbers involved.
     [[nodiscard]] double above(double bound) const {
         if (std::isinf(bound)) return -bound;
-        return (sum.value - bound) / std::max(sum.scale, std::abs(bound));
+        return (sum.value - bound) / std::max(sum.scale, std::abs(bound - sum.exact));
     }
     [[nodiscard]] double outside() const {
         if (!std::isfinite(sum.value)) return infinity;
@@ -51,13 +61,15 @@ void note(Violation& worst, double amount, Place place) {
     }
 }
 
-std::vector<Sum> row_activities(const Problem& problem, const Eigen::VectorXd& x) {
-    std::vector<Sum> activities(problem.row_count());
+std::vector<Sum> row_activities(const Problem& problem, const Eigen::VectorXd& x, Sum start = {}) {
+    std::vector<Sum> activities(problem.row_count(), start);
     const detail::SparseLines& a = problem.columns;
     for (int j = 0; j < problem.column_count(); ++j) {
         if (x[j] == 0) continue;
+        const bool is_exact = problem.integer[j] != 0 && x[j] == std::rint(x[j]);
         for (int p = a.start[j]; p < a.start[j + 1]; ++p) {
-            activities[a.index[p]].add(a.value[p] * x[j]);
+            Sum& activity = activities[a.index[p]];
+            is_exact ? activity.add_exact(a.value[p] * x[j]) : activity.add(a.value[p] * x[j]);
         }
     }
     return activities;
@@ -180,6 +192,9 @@ std::optional<Eigen::VectorXd> normalized(const Eigen::VectorXd& ray) {
 /// A certificate's margin must exceed the rounding error of the sum that gives it.
 constexpr double rounding = 1e-12;
 
+/// A ray's error grows without end along it, so it gets only this share of the tolerance.
+constexpr double ray_share = 1e-3;
+
 }  // namespace
 
 CheckReport check(const Model& model, const Solution& solution, const CheckOptions& options) {
@@ -218,7 +233,8 @@ bool proves_infeasible(const Model& model, const Eigen::VectorXd& ray,
         const double bound = weight.value > 0 ? problem.upper[j] : problem.lower[j];
         if (!std::isinf(bound)) {
             margin.add(-weight.value * bound);
-        } else if (std::abs(weight.value) > std::max(options.tolerance * weight.scale, rounding)) {
+        } else if (std::abs(weight.value) >
+                   std::max(ray_share * options.tolerance * weight.scale, rounding)) {
             return false;
         }
     }
@@ -228,21 +244,25 @@ bool proves_infeasible(const Model& model, const Eigen::VectorXd& ray,
 bool is_improving_ray(const Model& model, const Eigen::VectorXd& ray, const CheckOptions& options) {
     const Problem& problem = detail::problem_of(model);
     detail::require_size("the ray", ray.size(), problem.column_count(), "columns");
-    const std::optional<Eigen::VectorXd> d = normalized(ray);
+    std::optional<Eigen::VectorXd> d = normalized(ray);
     if (!d) return false;
 
-    const auto blocked = [&](const Sum& move, double lower, double upper) {
-        return std::abs(move.value) > options.tolerance * move.scale &&
-               !std::isinf(move.value > 0 ? upper : lower);
-    };
     Sum slope{0, 0};
     for (int j = 0; j < problem.column_count(); ++j) {
-        if (blocked({(*d)[j], 1}, problem.lower[j], problem.upper[j])) return false;
-        slope.add(problem.sense_sign() * problem.cost[j] * (*d)[j]);
+        double& move = (*d)[j];
+        const bool blocked = !std::isinf(move > 0 ? problem.upper[j] : problem.lower[j]);
+        if (blocked) move = 0;  // it is a ray only if it is one without this column
+        slope.add(problem.sense_sign() * problem.cost[j] * move);
     }
-    const std::vector<Sum> moves = row_activities(problem, *d);
+    const std::vector<Sum> moves = row_activities(problem, *d, {0, 0});
     for (int i = 0; i < problem.row_count(); ++i) {
-        if (blocked(moves[i], problem.row_lower[i], problem.row_upper[i])) return false;
+        const Sum& move = moves[i];
+        const bool blocked =
+            !std::isinf(move.value > 0 ? problem.row_upper[i] : problem.row_lower[i]);
+        if (blocked &&
+            std::abs(move.value) > std::max(ray_share * options.tolerance * move.scale, rounding)) {
+            return false;
+        }
     }
     return slope.value < -rounding * slope.scale;
 }

@@ -55,6 +55,10 @@ struct Interval {
         return std::abs(lower) <= std::abs(upper) ? lower : upper;
     }
 
+    [[nodiscard]] bool rests_near_zero() const {
+        return std::abs(anchor()) <= Tolerance::farthest_rest;
+    }
+
     /// The factor must not be 0.
     [[nodiscard]] Interval times(double factor) const {
         const double a = lower * factor;
@@ -66,7 +70,7 @@ struct Interval {
                            : Interval{upper / divisor, lower / divisor};
     }
     [[nodiscard]] Interval plus(Interval other) const {
-        return {cancelling_sum(lower, other.lower), cancelling_sum(upper, other.upper)};
+        return {decimal_sum(lower, other.lower), decimal_sum(upper, other.upper)};
     }
     [[nodiscard]] Interval rounded_inward(double tolerance = Tolerance::integrality) const {
         return {round_inward(Side::Lower, lower, tolerance),

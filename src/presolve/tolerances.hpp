@@ -34,6 +34,10 @@ struct Tolerance {
     /// The least share of the largest entry of its row that a pivot must have.
     static constexpr double pivot = 1e-3;
 
+    /// A column that could as well be elsewhere is not put to rest beyond this, where it would
+    /// cost the other columns of its rows their digits.
+    static constexpr double farthest_rest = 1e6;
+
     /// A derived bound beyond this does more harm than good.
     static constexpr double largest_bound = 1e9;
 };
@@ -46,6 +50,19 @@ inline bool nearly_equal(double a, double b) {
 inline double cancelling_sum(double a, double b, double tolerance = Tolerance::equal) {
     const double sum = a + b;
     return std::abs(sum) < tolerance * std::abs(a) ? 0.0 : sum;
+}
+
+/// a + b for sides and bounds. Where leading digits cancel, as in 30000.007 - 30000, the rest is
+/// mostly rounding error, which later steps would magnify. So if a short decimal lies within that
+/// error, it is taken.
+inline double decimal_sum(double a, double b) {
+    const double sum = cancelling_sum(a, b);
+    if (!(4 * std::abs(sum) < std::abs(a)) || sum == std::rint(sum)) return sum;
+    const double error = Tolerance::rounding / 10 * std::abs(a);
+    double scale = 1;
+    while (scale < 1e20 && 1000 * scale * error <= 1) scale *= 10;
+    const double decimal = std::rint(sum * scale) / scale;
+    return std::abs(decimal - sum) <= error ? decimal : sum;
 }
 
 /// A derived bound that is whole but for rounding error, made whole.

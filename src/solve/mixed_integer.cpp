@@ -116,7 +116,7 @@ private:
         if (found.status == Status::Infeasible && (refused_ || result_.has_solution)) return false;
         job_.finish(found.status);
         result_.bound = true_bound(found.status == Status::Unbounded ? -infinity : found.bound);
-        return true;
+        return found.status != Status::NumericalTrouble;
     }
 
     /// With an improving ray, any feasible point makes the model unbounded.

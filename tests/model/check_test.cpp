@@ -56,6 +56,20 @@ TEST(Check, FindsEachKindOfViolationAndItsPlace) {
               0.25);
 }
 
+TEST(Check, IsNotSwayedByABigM) {
+    const Model model = lp("min b; st; r: a - b + 1e7 y <= 9999995; binary; y");
+    EXPECT_FALSE(check(model, {Eigen::Vector3d(0, 0, 1)}).feasible);
+    EXPECT_TRUE(check(model, {Eigen::Vector3d(5, 0, 1)}).feasible);
+}
+
+TEST(Check, RefusesRaysThatOnlyNearlyHold) {
+    EXPECT_FALSE(is_improving_ray(lp("max x; st; r: x - 1e7 y <= 0; bounds; y <= 1"),
+                                  Eigen::Vector2d(1, 1e-7)));
+    EXPECT_FALSE(is_improving_ray(lp("max x; st; r: 5e-7 x + y <= 1"), Eigen::Vector2d(1, 0)));
+    EXPECT_FALSE(proves_infeasible(lp("min x; st; p: x - y >= 1; q: - x + 1.0000005 y >= 0"),
+                                   Eigen::Vector2d(1, 1)));
+}
+
 TEST(Check, JudgesRays) {
     const Model infeasible = lp("min x; st; p: x + y >= 3; q: x + 2 y <= 2");
     EXPECT_TRUE(proves_infeasible(infeasible, Eigen::Vector2d(1, -1)));

@@ -137,6 +137,21 @@ TEST(Pitfall, RoundingErrorTakenForACoefficient) {
         1);
 }
 
+TEST(Pitfall, ErrorOfACancelledSideMagnifiedInAnotherRow) {
+    expect_optimum(
+        "max n; st; p: 0.001 x + 10000 y = 30000.007; q: y = 3; r: 5000 x + z <= 35000; s: n - z "
+        "<= 1; general; n",
+        1);
+    expect_optimum("max y; st; r: x + 0.01 y = 1000000000.06; bounds; x >= 1e9; general; y", 6);
+}
+
+TEST(Pitfall, ColumnPutToRestOnAHugeBound) {
+    expect_optimum(
+        "max w + 0.1 x + 0.1 y; st; r: x + y + w <= 0.37; s: x + y - w >= 0.11; bounds; -1e15 <= y "
+        "<= 1e15; x <= 1; w <= 5; general; w",
+        0.037);
+}
+
 TEST(Pitfall, ImprovingRayInAnInfeasibleModel) {
     const std::string rows = "max r; st; p: x + y + z >= 2; q: x - y >= 0; s: 3 x + y + 2 z <= ";
     for (const char* kind : {"", "; general; r x"}) {

@@ -64,6 +64,14 @@ inline Model dense_column(int n) {
     return b.build();
 }
 
+/// Each row in turn tightens the bound of the one column that is in them all.
+inline Model rising_star(int n) {
+    ShapeBuilder b(n, infinity, false, Sense::Minimize);
+    const Column hub = b.add_column();
+    for (int j = 0; j < n; ++j) b.add_row(hub - b.x[j] == j);
+    return b.build();
+}
+
 inline Model equal_rows(int n) {
     ShapeBuilder b(4, 9, false, Sense::Maximize);
     for (int i = 0; i < n; ++i) b.add_row(b.weighted(3) <= 20 + i % 7);
@@ -102,6 +110,7 @@ inline std::vector<AwkwardShape> awkward_shapes() {
             {"dense_row", dense_row},
             {"dense_binary_row", dense_binary_row},
             {"dense_column", dense_column},
+            {"rising_star", rising_star},
             {"equal_rows", equal_rows},
             {"falling_dominoes", falling_dominoes},
             {"implication_chain", implication_chain},

@@ -19,6 +19,7 @@ struct PrimalView {
     }
     [[nodiscard]] std::span<const Entry> terms(int i) const { return model.terms(i); }
     [[nodiscard]] std::span<const Entry> uses(int j) const { return model.entries(j); }
+    [[nodiscard]] double shifted(int i) const { return model.row(i).shifted; }
     [[nodiscard]] bool is_integer(int j) const { return model.column(j).integer; }
 };
 
@@ -30,6 +31,7 @@ struct DualView {
     [[nodiscard]] Interval limits(int j) const { return by_column[j]; }
     [[nodiscard]] std::span<const Entry> terms(int j) const { return model.entries(j); }
     [[nodiscard]] std::span<const Entry> uses(int i) const { return model.terms(i); }
+    [[nodiscard]] static double shifted(int /*j*/) { return 0; }
     [[nodiscard]] static bool is_integer(int /*i*/) { return false; }
 };
 
@@ -58,7 +60,7 @@ private:
         const std::span<const Entry> terms = view_.terms(k);
         const double sign = direction(side);
         double room = sign * view_.limits(k)[side];
-        double magnitude = std::abs(room);
+        double magnitude = std::abs(room) + view_.shifted(k);
         double widest = 0;
         const Entry* unbounded = nullptr;
         budget_.spend(std::ssize(terms));

@@ -21,7 +21,7 @@ bool fix_by_exchange(Reducer& reducer, Move victim, Move partner, double rate) {
     const WorkingColumn& fixed = model.column(victim.column);
     const WorkingColumn& taker = model.column(partner.column);
     const double value = fixed.bounds[victim.toward];
-    if (fixed.removed || taker.removed || std::abs(value) > Tolerance::largest_bound) return false;
+    if (fixed.removed || taker.removed || std::abs(value) > Tolerance::farthest_rest) return false;
     if (taker.integer && !(fixed.integer && is_whole(rate))) return false;
     const std::optional<Freedom> freedom = freedom_of(model, partner.column, partner.toward, true);
     if (!freedom) return false;

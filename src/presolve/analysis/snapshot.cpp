@@ -42,8 +42,11 @@ Propagator propagator_for(const WorkingModel& model) {
         for (const Entry& term : model.terms(i)) rows.push(term.index, term.value);
         rows.end_line();
         if (model.row(i).removed) continue;
-        row_lower[i] = model.row(i).sides.lower;
-        row_upper[i] = model.row(i).sides.upper;
+        // The propagator allows for ordinary error only; sides that may have more are widened.
+        const double error = Tolerance::rounding * model.row(i).shifted;
+        const double margin = error > Tolerance::fixed ? error : 0.0;
+        row_lower[i] = model.row(i).sides.lower - margin;
+        row_upper[i] = model.row(i).sides.upper + margin;
     }
     std::vector<double> lower(model.column_end());
     std::vector<double> upper(model.column_end());

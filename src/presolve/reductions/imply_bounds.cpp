@@ -17,6 +17,8 @@ void Reducer::turn_into_bounds(int i, Interval implied) {
         push(ImpliedBounds{i, term.index, lower, upper, term.value});
     }
     drop_row(i);
+    if (bounds == former) return;
+    model_.blur_column(term.index, model_.row(i).shifted / std::abs(term.value));
     set_bounds(term.index, bounds);
 }
 

@@ -86,6 +86,7 @@ void Reducer::absorb_slack(int j) {
     if (widened.is_free()) {
         drop_row(i);
     } else {
+        model_.blur_row(i, std::abs(sides.anchor()));
         set_sides(i, widened);
     }
 }

@@ -18,6 +18,7 @@ void Reducer::merge_rows(int kept, int removed, double ratio) {
     drop_row(removed);
     if (!lower && !upper) return;
     if (keeps_duals_) push(MergedRows{kept, removed, lower, upper, ratio});
+    model_.blur_row(kept, model_.row(removed).shifted / std::abs(ratio));
     set_sides(kept, sides);
 }
 

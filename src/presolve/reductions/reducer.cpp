@@ -10,7 +10,7 @@ Reducer::Reducer(const Problem& original, const PresolveOptions& options, const 
       keeps_duals_(!original.has_integers()),
       may_choose_(!options.keep_all_solutions),
       effort_(options.effort),
-      long_row_ration_(100'000 + 10 * original.size().nonzeros) {
+      long_line_ration_(100'000 + 10 * original.size().nonzeros) {
     for (const Row row : options.keep_rows) {
         model_.keep_row(checked_index(row, original.row_count()));
     }
@@ -25,11 +25,11 @@ Budget Reducer::budget(std::int64_t per_nonzero, std::int64_t floor) const {
     return {effort_ == Effort::Thorough ? 10 * work : work, deadlines_};
 }
 
-bool Reducer::can_afford_row(int i) {
+bool Reducer::can_afford(int length) {
     constexpr int always_affordable = 50;
-    if (model_.row_length(i) <= always_affordable) return true;
-    long_row_ration_ -= model_.row_length(i);
-    return long_row_ration_ >= 0;
+    if (length <= always_affordable) return true;
+    long_line_ration_ -= length;
+    return long_line_ration_ >= 0;
 }
 
 std::vector<double>& Reducer::row_scratch() {

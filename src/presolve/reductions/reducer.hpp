@@ -41,9 +41,14 @@ public:
     /// `floor` and `per_nonzero` for each one left; ten times that for a thorough presolve.
     [[nodiscard]] Budget budget(std::int64_t per_nonzero, std::int64_t floor = 10'000) const;
 
-    /// A rule on a column asks this before it reads or copies a whole row. Long rows are rationed,
-    /// or one with many such columns would take quadratic time.
-    bool can_afford_row(int i);
+    /// A rule on a column asks this before it reads a whole row, and a rule on a row before it
+    /// narrows a column. Long lines are rationed, or one that is met again and again would
+    /// take quadratic time.
+    bool can_afford_row(int i) { return can_afford(model_.row_length(i)); }
+    bool can_afford_bounds(int j, Interval implied) {
+        const Interval bounds = model_.column(j).bounds;
+        return bounds.narrowed_to(implied) == bounds || can_afford(model_.column_length(j));
+    }
 
     /// Room for a rule's own use, one number a row. It must leave them all 0.
     std::vector<double>& row_scratch();
@@ -141,6 +146,7 @@ private:
         return keeps_duals_ ? stack_.save(line, skipped) : Slice{};
     }
 
+    bool can_afford(int length);
     void remove_at(int j, double value);
     void eliminate(SubstitutedColumn record);
 
@@ -153,7 +159,7 @@ private:
     Effort effort_;
     std::optional<Rule> rule_;  // the one at work
     int step_count_ = 0;
-    std::int64_t long_row_ration_;
+    std::int64_t long_line_ration_;
     std::optional<PresolveStatus> verdict_;
     std::vector<Nonzero> farkas_ray_;
     std::vector<double> row_scratch_;

@@ -25,6 +25,7 @@ void Reducer::substitute(int i, int j, Implied implied) {
     if (bounds.is_free()) {
         drop_row(i);
     } else {
+        model_.blur_row(i, std::abs(b));
         set_sides(i, bounds.times(-a).plus({b, b}));
     }
 }
@@ -47,6 +48,8 @@ void Reducer::eliminate(SubstitutedColumn record) {
     model_.remove_column(j, 0);
     for (const Nonzero& entry : stack_[record.entries]) {
         model_.add_to_row(entry.index, others, record.constant, -entry.value / a);
+        if (record.row == SubstitutedColumn::no_row) continue;
+        model_.blur_row(entry.index, std::abs(entry.value / a) * model_.row(record.row).shifted);
     }
     if (record.cost != 0) model_.add_to_objective(others, record.constant, -record.cost / a);
 

@@ -22,7 +22,7 @@ bool tighten_coefficients(Reducer& reducer, int i) {
     if (std::isinf(excess) || std::none_of(terms.begin(), terms.end(), is_loose)) return false;
 
     const RowScan scan = scan_row(model, i, side);
-    excess = direction(side) * (scan.activity - row.sides[side]);
+    excess = direction(side) * decimal_sum(scan.activity, -row.sides[side]);
     if (excess <
         Tolerance::pivot * std::min(1.0, scan.largest) + Tolerance::feasibility * scan.magnitude) {
         return false;
@@ -32,8 +32,9 @@ bool tighten_coefficients(Reducer& reducer, int i) {
     if (count == 0) return false;
 
     reducer.deduce([&](Sentence& s) {
-        s << "coefficient tightening: row " << Stated{i} << " can be passed by " << excess
-          << " at most, so " << Counted{count, "integer coefficient"} << " need be no larger";
+        s << "coefficient tightening: row " << Stated{i} << " can be exceeded by " << excess
+          << " at most, so " << Counted{count, "larger integer coefficient"}
+          << " can shrink to that size";
     });
     // The new side is built up from the new terms, so that the large old ones leave no error in it.
     Interval sides = row.sides;

@@ -40,9 +40,13 @@ bool divide_integer_row(Reducer& reducer, int i) {
 
     const bool crossed = sides.lower > sides.upper;
     reducer.deduce([&](Sentence& s) {
-        s << "divisibility: row " << Stated{i} << " adds up to a multiple of " << divisor
-          << (crossed ? ", so it cannot hold"
-                      : ", so it is divided by that and its sides are rounded");
+        s << "divisibility: row " << Stated{i} << " adds up to a multiple of " << divisor;
+        if (crossed) {
+            s << ", so it cannot hold";
+        } else {
+            s << (divisor == 1 ? ", so" : ", so it is divided by that and")
+              << " its sides are rounded";
+        }
     });
     if (crossed) {
         reducer.declare_infeasible();

@@ -74,13 +74,15 @@ std::optional<Side> pressed_side(const WorkingModel& model, const BoundClosure& 
     const WorkingColumn& column = model.column(j);
     Interval reduced_cost{column.cost, column.cost};
     for (const Entry& entry : model.entries(j)) {
-        reduced_cost = reduced_cost.plus(duals.bounds[entry.index].times(-entry.value));
+        const Interval term = duals.bounds[entry.index].times(-entry.value);
+        reduced_cost = {cancelling_sum(reduced_cost.lower, term.lower),
+                        cancelling_sum(reduced_cost.upper, term.upper)};
         if (reduced_cost.is_free()) return std::nullopt;
     }
-    if (reduced_cost.lower >= 0 && std::abs(column.bounds.lower) <= Tolerance::largest_bound) {
+    if (reduced_cost.lower >= 0 && std::abs(column.bounds.lower) <= Tolerance::farthest_rest) {
         return Side::Lower;
     }
-    if (reduced_cost.upper <= 0 && std::abs(column.bounds.upper) <= Tolerance::largest_bound) {
+    if (reduced_cost.upper <= 0 && std::abs(column.bounds.upper) <= Tolerance::farthest_rest) {
         return Side::Upper;
     }
     return std::nullopt;
@@ -102,8 +104,7 @@ Sweep fix_dominated_columns(Reducer& reducer) {
         const double value = model.column(j).bounds[*side];
         reducer.choose([&](Sentence& s) {
             s << "dominated column " << Column(j)
-              << ": at any prices that the other columns allow its rows, it does not pay to leave "
-                 "its "
+              << ": at any row prices that the other columns allow, it does not pay to leave its "
               << *side << " bound, so " << Bounded{j, {value, value}};
             for (const Entry& entry : model.entries(j)) {
                 if (reasons.reason_of[entry.index] >= 0) {
@@ -118,8 +119,9 @@ Sweep fix_dominated_columns(Reducer& reducer) {
         const int i = tight.first;
         if (model.row(i).is_equation() || model.row(i).kept) continue;
         reducer.choose([&](Sentence& s) {
-            s << "column " << Column(reasons.reason_of[i]) << " keeps the price of row "
-              << Stated{i} << " from 0, so the row is tight at its " << tight.second << " side";
+            s << "tight row: column " << Column(reasons.reason_of[i])
+              << " needs a price other than 0 on " << Stated{i} << ", so the row holds at its "
+              << tight.second << " side";
         });
         reducer.make_tight(i, tight.second);
         co_yield step_taken;

@@ -40,7 +40,10 @@ bool remove_doubleton_equation(Reducer& reducer, int i) {
     reducer.substitute(i, first.index, {});
     if (model.row(i).removed) return true;
     const SingletonBounds found = bounds_from_singleton(model, i);
-    if (found.judgement == Judgement::Holds) reducer.turn_into_bounds(i, found.implied);
+    if (found.judgement == Judgement::Holds &&
+        reducer.can_afford_bounds(second.index, found.implied)) {
+        reducer.turn_into_bounds(i, found.implied);
+    }
     return true;
 }
 

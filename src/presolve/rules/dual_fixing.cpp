@@ -21,7 +21,9 @@ bool fix_unlocked_column(Reducer& reducer, int j) {
             reducer.declare_improving_ray();
             return true;
         }
-        if (std::abs(bound) > Tolerance::largest_bound) continue;
+        if (std::abs(bound) > (gain > 0 ? Tolerance::largest_bound : Tolerance::farthest_rest)) {
+            continue;
+        }
         reducer.choose([&](Sentence& s) {
             s << "dual fixing: " << (side == Side::Lower ? "lowering " : "raising ") << Column(j)
               << " harms no row and not the objective, so " << Bounded{j, {bound, bound}};

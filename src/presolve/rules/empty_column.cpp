@@ -8,9 +8,12 @@ namespace {
 
 bool remove_empty_column(Reducer& reducer, int j) {
     const WorkingColumn& column = reducer.model().column(j);
-    const double value = column.cost == 0
-                             ? column.bounds.anchor()
-                             : column.bounds[column.cost > 0 ? Side::Lower : Side::Upper];
+    // Only a basis needs the column on a bound.
+    const double rest = reducer.keeps_duals()
+                            ? column.bounds.anchor()
+                            : std::clamp(0.0, column.bounds.lower, column.bounds.upper);
+    const double value =
+        column.cost == 0 ? rest : column.bounds[column.cost > 0 ? Side::Lower : Side::Upper];
     if (!std::isinf(value)) {
         reducer.choose([&](Sentence& s) {
             s << "empty column " << Column(j) << " is in no row, so it may as well be " << value;

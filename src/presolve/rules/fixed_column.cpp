@@ -20,7 +20,7 @@ bool remove_fixed_column(Reducer& reducer, int j) {
     reducer.deduce([&](Sentence& s) {
         s << "fixed column " << Column(j) << " = " << bounds.lower;
         if (model.column_length(j) > 0) {
-            s << " leaves its " << Counted{model.entries(j).size(), "row"};
+            s << " is taken out of " << Counted{model.entries(j).size(), "row"};
         }
     });
     reducer.fix_column(j, bounds.lower);

@@ -9,7 +9,7 @@ namespace {
 
 bool remove_forcing_column(Reducer& reducer, int j) {
     const WorkingModel& model = reducer.model();
-    if (model.column(j).cost != 0) return false;
+    if (model.column(j).cost != 0 || !model.column(j).bounds.rests_near_zero()) return false;
     const std::span<const Entry> entries = model.entries(j);
     const auto is_kept = [&](const Entry& entry) { return model.row(entry.index).kept; };
     for (const Side side : both_sides) {
@@ -17,7 +17,7 @@ bool remove_forcing_column(Reducer& reducer, int j) {
         if (std::any_of(entries.begin(), entries.end(), is_kept)) return false;
         reducer.choose([&](Sentence& s) {
             s << "forcing column " << Column(j) << " costs nothing and can always "
-              << (side == Side::Lower ? "fall" : "rise") << " far enough to satisfy its "
+              << (side == Side::Lower ? "fall" : "rise") << " far enough to satisfy "
               << Counted{entries.size(), "row"};
             for (const Entry& entry : entries) s.cite(Premise{entry.index});
         });

@@ -17,8 +17,11 @@ void tell_forced(Sentence& s, const WorkingModel& model, int i, Side side) {
     if (terms.empty()) {
         s << " holds";
     } else if (terms.size() <= 3) {
-        for (const Entry& term : terms) {
-            s << (&term == terms.data() ? " can hold only with " : " and ")
+        std::vector<Entry> in_order(terms.begin(), terms.end());
+        std::sort(in_order.begin(), in_order.end(),
+                  [](const Entry& a, const Entry& b) { return a.index < b.index; });
+        for (const Entry& term : in_order) {
+            s << (&term == in_order.data() ? " can hold only with " : " and ")
               << Bounded{term.index, {value_of(term), value_of(term)}};
         }
     } else if (std::all_of(terms.begin(), terms.end(), [&](const Entry& term) {

@@ -14,7 +14,10 @@ namespace whittle::detail {
 namespace {
 
 bool absorb_costless(Reducer& reducer, int i, int j) {
-    if (reducer.model().column(j).integer || !reducer.can_afford_row(i)) return false;
+    const WorkingColumn& column = reducer.model().column(j);
+    if (column.integer || !column.bounds.rests_near_zero() || !reducer.can_afford_row(i)) {
+        return false;
+    }
     reducer.choose([&](Sentence& s) {
         s << "singleton column " << Column(j) << " costs nothing and only gives slack to "
           << Stated{i};

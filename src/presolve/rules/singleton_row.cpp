@@ -14,9 +14,12 @@ bool remove_singleton_row(Reducer& reducer, int i) {
     const SingletonBounds found = bounds_from_singleton(model, i);
     if (found.judgement == Judgement::Doubtful) return false;
     if (found.judgement == Judgement::Holds) {
+        if (!reducer.can_afford_bounds(j, found.implied)) return false;
         reducer.deduce([&](Sentence& s) {
-            s << "singleton row " << Stated{i} << " becomes the bound "
-              << Bounded{j, bounds.narrowed_to(found.implied)};
+            const Interval narrowed = bounds.narrowed_to(found.implied);
+            s << "singleton row " << Stated{i}
+              << (narrowed == bounds ? " adds nothing to " : " narrows the bounds to ")
+              << Bounded{j, narrowed};
         });
         reducer.turn_into_bounds(i, found.implied);
         return true;

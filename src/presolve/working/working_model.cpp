@@ -86,7 +86,16 @@ inline void WorkingModel::touch_row(int i) {
 inline void WorkingModel::shift_sides(int i, double amount) {
     WorkingRow& row = rows_[i];
     row.sides = row.sides.plus({amount, amount});
-    row.shifted = std::max(row.shifted, static_cast<float>(std::abs(amount)));
+    blur_row(i, std::abs(amount));
+}
+
+void WorkingModel::blur_row(int i, double magnitude) {
+    rows_[i].shifted = std::max(rows_[i].shifted, static_cast<float>(magnitude));
+}
+
+void WorkingModel::blur_column(int j, double magnitude) {
+    if (columns_[j].integer || magnitude == 0) return;
+    for (const Entry& entry : entries(j)) blur_row(entry.index, std::abs(entry.value) * magnitude);
 }
 
 void WorkingModel::remove_row(int i) {

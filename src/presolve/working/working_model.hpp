@@ -130,6 +130,11 @@ public:
     void set_coefficient(int i, int j, double value);
     void set_integer(int j);
 
+    /// Notes that a row's sides, or a column's bounds, came from numbers this large, and carry
+    /// their rounding error. A column passes that on to its rows.
+    void blur_row(int i, double magnitude);
+    void blur_column(int j, double magnitude);
+
     /// Adds factor * added to the row, and factor * constant to both of its sides.
     void add_to_row(int i, std::span<const Nonzero> added, double constant, double factor);
 
