@@ -84,8 +84,9 @@ void time_presolve(benchmark::State& state, const std::vector<Model>& models,
                    const PresolveOptions& options) {
     Tally tally;
     while (state.KeepRunning()) {
-        for (const Model& model : models)
+        for (const Model& model : models) {
             tally.add(model.size(), presolve(model, options).model().size());
+        }
     }
     tally.report(state);
 }

@@ -46,8 +46,9 @@ std::vector<Contender> contenders_of(const Settings& settings) {
         names.push_back(peer.name);
     }
     for (const std::string& name : settings.peers) {
-        if (!lists(names, name))
+        if (!lists(names, name)) {
             throw Error("no peer '" + name + "' was found by CMake or on the PATH");
+        }
     }
     return contenders;
 }
@@ -122,8 +123,9 @@ Race race_puzzles(const std::filesystem::path& file, const std::vector<Contender
     for (auto peer = contenders.begin() + 1; peer != contenders.end(); ++peer) {
         const auto& outcome = race.outcomes.emplace_back(
             best_run([&] { return solve_puzzles(*peer, puzzles, formulation); }, settings));
-        if (!truth && outcome && outcome->status == "optimal")
+        if (!truth && outcome && outcome->status == "optimal") {
             truth = {"optimal", outcome->objective};
+        }
     }
     for (std::optional<Outcome>& outcome : race.outcomes) {
         if (outcome) outcome->seconds /= static_cast<double>(puzzles.size());

@@ -37,8 +37,9 @@ Highs loaded(const Model& model, const Settings& settings) {
 
 std::string status_of(const Highs& highs) {
     const HighsInt status = Highs_getModelStatus(highs.get());
-    if (status == kHighsModelStatusOptimal || status == kHighsModelStatusModelEmpty)
+    if (status == kHighsModelStatusOptimal || status == kHighsModelStatusModelEmpty) {
         return "optimal";
+    }
     if (status == kHighsModelStatusInfeasible || status == kHighsModelStatusUnboundedOrInfeasible) {
         return "infeasible";
     }
@@ -65,8 +66,9 @@ Outcome time_solve(const Model& model, const Settings& settings) {
     Outcome outcome{status_of(highs), watch.seconds()};
     HighsInt number = 0;
     Highs_getIntInfoValue(highs.get(), "primal_solution_status", &number);
-    if (number == kHighsSolutionStatusFeasible)
+    if (number == kHighsSolutionStatusFeasible) {
         outcome.objective = Highs_getObjectiveValue(highs.get());
+    }
     Highs_getIntInfoValue(highs.get(), "simplex_iteration_count", &number);
     outcome.iterations = number;
     if (model.integer_count() > 0) {

@@ -16,8 +16,9 @@ PresolveOptions options_of(const Settings& settings) {
                                                 {"default", Effort::Default},
                                                 {"thorough", Effort::Thorough}};
     PresolveOptions options{.effort = efforts.at(settings.effort)};
-    for (const std::string& name : settings.without)
+    for (const std::string& name : settings.without) {
         options.without_rules.push_back(Rule::named(name));
+    }
     return options;
 }
 

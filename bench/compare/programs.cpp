@@ -82,8 +82,9 @@ public:
             posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
         posix_spawn_file_actions_destroy(&actions);
         rusage usage{};
-        if (failure != 0 || wait4(child, nullptr, 0, &usage) < 0)
+        if (failure != 0 || wait4(child, nullptr, 0, &usage) < 0) {
             throw Error("cannot run " + words[0]);
+        }
         const double seconds = settings_.cpu
                                    ? seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime)
                                    : watch.seconds();

@@ -34,8 +34,9 @@ void on_interrupt(int number) {
         interrupted_at = milliseconds;
         interrupted = true;
         constexpr std::string_view hint = " stopping; Ctrl-C again quits at once\n";
-        if (isatty(STDERR_FILENO) != 0)
+        if (isatty(STDERR_FILENO) != 0) {
             std::ignore = write(STDERR_FILENO, hint.data(), hint.size());
+        }
     } else if (milliseconds - interrupted_at > repeat_milliseconds) {
         (void)std::signal(number, SIG_DFL);
         (void)std::raise(number);

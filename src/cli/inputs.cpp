@@ -55,8 +55,9 @@ bool keep(const std::string& name, const Model& model, PresolveOptions& options)
 
 bool is_same_file(const fs::path& a, const fs::path& b) {
     std::error_code ignored;
-    if (fs::exists(a, ignored))
+    if (fs::exists(a, ignored)) {
         return fs::is_regular_file(a, ignored) && fs::equivalent(a, b, ignored);
+    }
     return fs::absolute(a, ignored).lexically_normal() ==
            fs::absolute(b, ignored).lexically_normal();
 }
@@ -112,8 +113,9 @@ void require_writable(const std::string& output, std::initializer_list<std::stri
     if (!fs::is_directory(folder, ignored)) {
         throw Error(output + ": cannot write it, as there is no folder " + folder.string());
     }
-    if (fs::is_directory(output, ignored))
+    if (fs::is_directory(output, ignored)) {
         throw Error(output + ": cannot write it, as it is a folder");
+    }
     for (const std::string& other : others) {
         if (other.empty() || !is_same_file(output, other)) continue;
         throw Error(output + ": writing it would replace another file of this command");

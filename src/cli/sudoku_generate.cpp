@@ -15,8 +15,9 @@ Exit run(const SudokuGenerateCommand& command) {
         progress.update("{} made", ++made);
     };
     if (command.all) {
-        if (command.box != 2)
+        if (command.box != 2) {
             throw Error("--all needs --box 2: larger grids have too many puzzles");
+        }
         for (const sudoku::Grid& puzzle : sudoku::minimal_4x4_puzzles()) print_puzzle(puzzle);
         return Exit::Done;
     }

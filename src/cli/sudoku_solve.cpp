@@ -37,12 +37,15 @@ std::string summary_of(const Answer& answer, bool best) {
     const int cells = answer.grid.side() * answer.grid.side();
     const int filled = answer.grid.filled();
     if (answer.clash) return verdict + ": " + to_string(*answer.clash);
-    if (answer.unique)
+    if (answer.unique) {
         return verdict + (*answer.unique ? ": the only solution" : ": one of several solutions");
-    if (answer.verdict == Verdict::Solved || (answer.verdict == Verdict::Infeasible && !best))
+    }
+    if (answer.verdict == Verdict::Solved || (answer.verdict == Verdict::Infeasible && !best)) {
         return verdict;
-    if (answer.verdict == Verdict::Fractional)
+    }
+    if (answer.verdict == Verdict::Fractional) {
         return verdict + " in " + counted(cells - filled, "cell");
+    }
     const bool is_fullest = answer.verdict == Verdict::Infeasible;
     return fmt::format("{}: {}{} of {} cells {} filled", verdict, is_fullest ? "at most " : "",
                        filled, cells, is_fullest ? "can be" : "are");
@@ -50,8 +53,9 @@ std::string summary_of(const Answer& answer, bool best) {
 
 void print_side_by_side(const Grid& puzzle, const Answer& answer) {
     std::string drawing = drawn(answer.grid);
-    if (answer.verdict == Verdict::Fractional)
+    if (answer.verdict == Verdict::Fractional) {
         std::replace(drawing.begin(), drawing.end(), '.', '?');
+    }
     std::istringstream left(drawn(puzzle));
     std::istringstream right(drawing);
     const bool has_news = answer.grid != puzzle || answer.verdict == Verdict::Fractional;

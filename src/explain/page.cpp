@@ -68,8 +68,9 @@ void add_removals(ScriptData& data, const Trace& trace, const Problem& problem) 
     std::vector<int> columns(problem.column_count());
     for (const Step& step : trace.steps()) {
         for (const Reduction& reduction : step.reductions) {
-            if (reduction.kind == Reduction::Kind::DropRow)
+            if (reduction.kind == Reduction::Kind::DropRow) {
                 rows[reduction.row->index()] = step.number;
+            }
             if (detail::removes_column(reduction)) columns[reduction.column->index()] = step.number;
         }
     }

@@ -148,8 +148,9 @@ Explanation why(const Trace& trace, Column column) {
 
     std::vector<int> last = story.merges;
     std::string text = problem.column_names[j];
-    if (!last.empty())
+    if (!last.empty()) {
         text += ", which came to stand for " + form_text(problem, 0, story.sum) + ",";
+    }
     if (const std::optional<Column> kept = trace.presolved().to_reduced(column)) {
         const Model reduced = trace.presolved().model();
         for (const auto& [kind, number] : story.last_change) last.push_back(number);

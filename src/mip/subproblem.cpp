@@ -62,8 +62,9 @@ bool has_room_for_a_multiple(const RowSet& rows, int row, const Problem& problem
     std::int64_t divisor = 0;
     for (int p = rows.entries.start[row]; p < rows.entries.start[row + 1] && divisor != 1; ++p) {
         const double a = std::abs(rows.entries.value[p]);
-        if (problem.integer[rows.entries.index[p]] == 0 || a != std::rint(a) || a > 1e15)
+        if (problem.integer[rows.entries.index[p]] == 0 || a != std::rint(a) || a > 1e15) {
             return true;
+        }
         divisor = std::gcd(divisor, static_cast<std::int64_t>(a));
     }
     const auto step = static_cast<double>(divisor);
@@ -98,8 +99,9 @@ std::optional<Subproblem> whole_problem(const Problem& problem) {
     }
     RowSet rows{copy.columns.transposed(copy.row_count()), copy.row_lower, copy.row_upper};
     for (int i = 0; i < rows.count(); ++i) {
-        if (rows.lower[i] > rows.upper[i] || !has_room_for_a_multiple(rows, i, copy))
+        if (rows.lower[i] > rows.upper[i] || !has_room_for_a_multiple(rows, i, copy)) {
             return std::nullopt;
+        }
     }
     std::vector<int> identity(copy.cost.size());
     std::iota(identity.begin(), identity.end(), 0);

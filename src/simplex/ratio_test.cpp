@@ -55,8 +55,9 @@ void DualRatioTest::collect(const Tableau& tableau, std::span<const Nonzero> row
         if (slack > reach * size) continue;
         const double drop = size * (tableau.upper[j] - tableau.lower[j]);
         points_[count] = {size, std::max(slack, 0.0), drop, j, places_[c]};
-        if (drop >= sign * excess)
+        if (drop >= sign * excess) {
             reach = std::min(reach, (points_[count].slack + tolerance) / size);
+        }
         ++count;
     }
     count_ = count;

@@ -78,8 +78,9 @@ void ScaledLp::add_rows(const SparseLines& new_rows, std::span<const double> new
     matrix.index.reserve(old.index.size() + added.index.size() + new_lower.size());
     matrix.value.reserve(matrix.index.capacity());
     for (int j = 0; j < columns; ++j) {
-        for (int p = old.start[j]; p < old.start[j + 1]; ++p)
+        for (int p = old.start[j]; p < old.start[j + 1]; ++p) {
             matrix.push(old.index[p], old.value[p]);
+        }
         for (int p = added.start[j]; p < added.start[j + 1]; ++p) {
             const int row = old_rows + added.index[p];
             matrix.push(row, -added.value[p] * unit[j] / unit[slack(row)]);

@@ -98,8 +98,9 @@ void Tableau::shape_changed() {
     costs_shifted = bounds_shifted = rows_indexed_ = false;
     basics.resize(lp.rows);
     y.resize(lp.rows);
-    for (SparseVector* vector : {&inverse_row, &column, &row_products, &scratch})
+    for (SparseVector* vector : {&inverse_row, &column, &row_products, &scratch}) {
         vector->reset(lp.rows);
+    }
     bounds_changed();
 }
 

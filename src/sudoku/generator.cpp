@@ -70,8 +70,9 @@ private:
         for (int row = corner.row; row < corner.row + rows; ++row) {
             for (int column = corner.column; column < corner.column + columns; ++column) {
                 const Cell cell{row, column};
-                if (cell == candidate.cell || grid_.digits()[row * grid_.side() + column] != 0)
+                if (cell == candidate.cell || grid_.digits()[row * grid_.side() + column] != 0) {
                     continue;
+                }
                 if ((seen_from(cell) & only(candidate.digit)) == 0) return false;
             }
         }

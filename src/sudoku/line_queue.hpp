@@ -28,8 +28,9 @@ public:
             if (!text) return nullptr;
             PuzzleLine line = parse_line(*text);
             follows_gap = follows_gap || line.kind == PuzzleLine::Kind::Blank;
-            if (line.kind == PuzzleLine::Kind::Blank || line.kind == PuzzleLine::Kind::Rule)
+            if (line.kind == PuzzleLine::Kind::Blank || line.kind == PuzzleLine::Kind::Rule) {
                 continue;
+            }
             queue_.push_back(
                 {std::move(line), lines_.line_number(), std::exchange(follows_gap, false)});
         }

@@ -130,8 +130,9 @@ private:
             return std::nullopt;
         }
         std::vector<int> merits;
-        for (int start = 0; start <= hollow; ++start)
+        for (int start = 0; start <= hollow; ++start) {
             merits.push_back(merit_of_grid_at(start, box));
+        }
         const auto best = std::max_element(merits.begin(), merits.end());
         const bool is_ambiguous = *best == full_merit && std::count(best, merits.end(), *best) > 1;
         for (auto skipped = merits.begin(); skipped != best; ++skipped) lines_.take();

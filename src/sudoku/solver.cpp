@@ -24,8 +24,9 @@ Options completed(Options options) {
     if (options.best && options.method != Method::Mip) {
         throw Error("the best completion needs the method mip");
     }
-    if (options.best && !is_packing(options.formulation))
+    if (options.best && !is_packing(options.formulation)) {
         options.formulation = Formulation::Weakest;
+    }
     options.presolve.time_limit = options.time_limit;
     options.presolve.cancel = options.cancel;
     return options;
@@ -49,8 +50,9 @@ Grid settled_cells(const Grid& puzzle, const Presolved& presolved) {
 /// The engine's answers are not taken on trust.
 void require_rules_kept(const Grid& puzzle, const Answer& answer) {
     if (answer.verdict == Verdict::Stuck || answer.verdict == Verdict::Stopped) return;
-    if (answer.verdict == Verdict::Solved ? answer.grid.solves(puzzle) : !answer.grid.clash())
+    if (answer.verdict == Verdict::Solved ? answer.grid.solves(puzzle) : !answer.grid.clash()) {
         return;
+    }
     throw Error("a fault in Whittle: its answer to " + to_string(puzzle) + " breaks the rules");
 }
 
@@ -94,8 +96,9 @@ private:
             judge_optimum(puzzle, result.solution.x, answer);
         } else if (result.status != Status::Infeasible) {
             answer.verdict = Verdict::Stopped;
-            if (options_.best && result.has_solution)
+            if (options_.best && result.has_solution) {
                 answer.grid = grid_of(puzzle, result.solution.x);
+            }
         }
     }
 

@@ -71,8 +71,9 @@ TEST_F(Failures, AFileTooLargeLeavesTheEarlierOne) {
 
 TEST_F(Failures, RunningOutOfMemoryIsAnError) {
     const std::string limit = "ulimit -v 60000; ";
-    if (shell(limit + "whittle --version").exit != 0)
+    if (shell(limit + "whittle --version").exit != 0) {
         GTEST_SKIP() << "a sanitizer needs more memory";
+    }
     expect_refusal("head -c 200000000 /dev/zero | tr '\\0' 1 | (" + limit +
                        "whittle sudoku solve - --threads 1)",
                    "out of memory");

@@ -34,10 +34,12 @@ TEST_F(Models, SolveGivesEveryFieldOfAMip) {
     EXPECT_NEAR(result.at("bound"), 334, 1e-3);
     EXPECT_EQ(result.at("x"), (Json{{"chairs", 34}, {"tables", 14}}));
     EXPECT_EQ(result.at("original"), (Json{{"rows", 1}, {"columns", 2}, {"nonzeros", 2}}));
-    for (const char* field : {"iterations", "nodes", "reduced"})
+    for (const char* field : {"iterations", "nodes", "reduced"}) {
         EXPECT_TRUE(result.contains(field));
-    for (const char* part : {"read", "presolve", "solve", "postsolve"})
+    }
+    for (const char* part : {"read", "presolve", "solve", "postsolve"}) {
         EXPECT_GE(result.at("seconds").at(part), 0);
+    }
     EXPECT_FALSE(result.contains("row_duals"));
     EXPECT_NEAR(run("whittle solve m.lp --relax --json").json().at("objective"), 2350.0 / 7, 1e-9);
     EXPECT_HAS(run("whittle solve m.lp").out, "chairs  34\ntables  14\n");
@@ -125,8 +127,9 @@ TEST_F(Models, KeepTakesNamesWithCommasInBrackets) {
     run("whittle sudoku generate --easy | whittle sudoku export - -o m.lp");
     EXPECT_EQ(run("whittle presolve m.lp --json").json().at("status"), "empty");
     run("whittle presolve m.lp --keep 'x(1,1,1),cell(9,9)' --keep 'x(2,2,2)' -o small.lp");
-    for (const char* name : {"x(1,1,1)", "cell(9,9)", "x(2,2,2)"})
+    for (const char* name : {"x(1,1,1)", "cell(9,9)", "x(2,2,2)"}) {
         EXPECT_HAS(read("small.lp"), name);
+    }
     expect_refusal("whittle presolve m.lp --keep nobody", "no column or row named 'nobody'");
 }
 

@@ -53,8 +53,9 @@ protected:
         const int status = std::system(command.c_str());
         const std::string dom = scratch_.read("dom");
         const std::size_t start = dom.find(">REPORT: ");
-        if (status != 0 || start == std::string::npos)
+        if (status != 0 || start == std::string::npos) {
             return "no report: " + scratch_.read("errors");
+        }
         return dom.substr(start + 9, dom.find(" :END") - start - 9);
     }
 

@@ -29,8 +29,9 @@ bool implies(ModelData premises, const Eigen::VectorXd& terms, double lower, dou
         const std::optional<Answer> answer = Glpk(Model(premises)).solve();
         if (!answer || answer->status == Status::Infeasible) continue;
         const double beyond = (answer->objective - limit) * (sense == Sense::Minimize ? -1 : 1);
-        if (answer->status == Status::Unbounded || beyond > 1e-6 * (1 + std::abs(limit)))
+        if (answer->status == Status::Unbounded || beyond > 1e-6 * (1 + std::abs(limit))) {
             return false;
+        }
     }
     return true;
 }
@@ -45,10 +46,12 @@ bool expect_sound_chain(const Model& model, const Trace& trace, Column column) {
     double upper = infinity;
     if (const std::optional<Column> kept = trace.presolved().to_reduced(column)) {
         const Model reduced = trace.presolved().model();
-        if (reduced.lower()[kept->index()] > model.lower()[column.index()])
+        if (reduced.lower()[kept->index()] > model.lower()[column.index()]) {
             lower = reduced.lower()[kept->index()];
-        if (reduced.upper()[kept->index()] < model.upper()[column.index()])
+        }
+        if (reduced.upper()[kept->index()] < model.upper()[column.index()]) {
             upper = reduced.upper()[kept->index()];
+        }
     }
     for (const Reduction& reduction : explanation.steps.back().reductions) {
         if (reduction.column != column || (reduction.kind != Reduction::Kind::FixColumn &&

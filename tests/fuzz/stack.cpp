@@ -34,8 +34,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::string_view body = as_text(data, size);
     for (const std::string& file : {std::string(body), detail::seal_stack(body)}) {
         const auto outcome = accepted([&] { return detail::decode_stack(file, fuzz_limits); });
-        if (outcome)
+        if (outcome) {
             use(detail::Access::wrap<Presolved>(std::make_shared<detail::Outcome>(*outcome)));
+        }
     }
     return 0;
 }

@@ -192,8 +192,9 @@ inline double objective_of(const Problem& problem, const Values& x) {
 inline bool satisfies(const Problem& problem, const Values& x, double tolerance = 1e-7) {
     Values activity(problem.row_count(), 0.0);
     for (int j = 0; j < problem.column_count(); ++j) {
-        if (x[j] < problem.lower[j] - tolerance || x[j] > problem.upper[j] + tolerance)
+        if (x[j] < problem.lower[j] - tolerance || x[j] > problem.upper[j] + tolerance) {
             return false;
+        }
         if (problem.integer[j] != 0 && x[j] != std::rint(x[j])) return false;
         for (int p = problem.columns.start[j]; p < problem.columns.start[j + 1]; ++p) {
             activity[problem.columns.index[p]] += problem.columns.value[p] * x[j];

@@ -138,8 +138,9 @@ TEST(PuzzleReader, ReadsSpreadsheetsWithEmptyRows) {
     expect_entries("Monday,,,\n1,2,,\n,3,NA,4\n,,,\n,,,\n", {":3: cell 3 is 'NA'"});
     const std::string hollow_row = std::string(15, ',') + "\n";
     std::string letters = "A,g" + hollow_row.substr(1);
-    for (int row = 1; row < 16; ++row)
+    for (int row = 1; row < 16; ++row) {
         letters += row == 1 ? ",,5" + hollow_row.substr(2) : hollow_row;
+    }
     expect_entries(letters, {"AG" + std::string(16, '.') + "5" + std::string(237, '.')});
     expect_entries(",,,\n1,,,\n,,,\n,,,\n,,,\n", {":1: an empty line may be a row"});
 }

@@ -106,8 +106,9 @@ private:
 
     bool read_header(std::string_view line) {
         const bool in_body = section_ >= MpsSection::Rows && section_ != MpsSection::End;
-        if (in_body && fields_.size() > 1 && (is_blank(line[0]) || fields_.size() > 2))
+        if (in_body && fields_.size() > 1 && (is_blank(line[0]) || fields_.size() > 2)) {
             return false;
+        }
         if (const auto content = unsupported_mps_section(fields_[0])) {
             input_.fail(std::string(*content) + " are not supported (section " +
                         std::string(fields_[0]) + ")");
@@ -314,8 +315,9 @@ private:
         RowRecord& record = record_of(row);
         if (record.range) input_.fail("row " + name_of(row) + " has a second range");
         record.range = input_.number(word);
-        if (record.type == 'N')
+        if (record.type == 'N') {
             input_.warn("the range of free row " + name_of(row) + " is ignored");
+        }
     }
 
     // Bounds

@@ -60,8 +60,9 @@ void read_cbc_solution(Input& input, SolutionDraft& draft) {
     std::vector<CbcLine> lines;
     while (const std::optional<std::string_view> line = input.next()) {
         if (!trimmed(*line).empty()) lines.push_back(read_line(input, trimmed(*line)));
-        if (std::ssize(lines) > most_lines)
+        if (std::ssize(lines) > most_lines) {
             input.fail("more lines than the limits rows and columns");
+        }
     }
     const auto violated =
         std::find_if(lines.begin(), lines.end(), std::mem_fn(&CbcLine::is_violated));

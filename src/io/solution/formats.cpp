@@ -40,8 +40,9 @@ Point read_point(Input& input, const Problem& problem) {
     // For a MIP, solvers print the duals of the last LP, which prove nothing.
     if (read != read_own_solution && problem.has_integers()) point = {.x = std::move(point.x)};
     if (read == read_cbc_solution) restore_lost_digits(problem, 8, point);
-    if (read == read_glpk_report || read == read_highs_table)
+    if (read == read_glpk_report || read == read_highs_table) {
         restore_lost_digits(problem, 6, point);
+    }
     return point;
 }
 

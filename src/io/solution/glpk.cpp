@@ -30,8 +30,9 @@ void judge_status(Input& input, const SolutionDraft& draft, const Words& words) 
 
 /// "i|j number [status] value [dual]"
 SolutionEntry entry_of(const Input& input, const Words& words, std::size_t word_count) {
-    if (words.size() != word_count)
+    if (words.size() != word_count) {
         input.fail("expected " + std::to_string(word_count) + " fields");
+    }
     if (word_count == 3) return {.value = input.finite_number(words[2])};
     SolutionEntry entry{.value = input.finite_number(words[word_count - 2]),
                         .dual = input.finite_number(words[word_count - 1])};

@@ -115,8 +115,9 @@ private:
 void restore_values(const Problem& problem, int digits, Vector& x) {
     Rounded rounded(x, digits);
     for (int j = 0; j < problem.column_count(); ++j) {
-        if (rounded.snap(j, problem.lower[j], problem.upper[j]) || problem.integer[j] == 0)
+        if (rounded.snap(j, problem.lower[j], problem.upper[j]) || problem.integer[j] == 0) {
             continue;
+        }
         rounded.snap(j, std::round(x[j]), std::round(x[j]));
     }
     const SparseLines rows = problem.columns.transposed(problem.row_count());

@@ -32,8 +32,9 @@ std::vector<Vertex> conflict_graph(const Domain& domain, const Implications& imp
     if (graph.size() > most_vertices) graph.resize(most_vertices);
 
     std::vector<int> vertex_of(2 * optimum.x.size(), -1);
-    for (int v = 0; v < std::ssize(graph); ++v)
+    for (int v = 0; v < std::ssize(graph); ++v) {
         vertex_of[slot_of(graph[v].column, graph[v].side)] = v;
+    }
     for (int v = 0; v < std::ssize(graph); ++v) {
         for (const Bound& implied : implications.of(graph[v].column, graph[v].side)) {
             if (domain.holds(implied)) continue;

@@ -30,8 +30,9 @@ bool CuttingPlanes::add_round(const LpOptimum& optimum) {
     objectives_.push_back(optimum.objective);
     if (std::ssize(objectives_) > most_rounds_ || has_stalled()) return false;
     if (space_.search.options.deadline.passed()) return false;
-    if (!implications_.probe(space_, optimum.fractional) || !space_.contains(optimum.x))
+    if (!implications_.probe(space_, optimum.fractional) || !space_.contains(optimum.x)) {
         return true;
+    }
 
     const Problem& problem = space_.model.problem;
     const int most_cuts = 200 + problem.row_count() / 5;

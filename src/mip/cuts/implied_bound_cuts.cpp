@@ -65,8 +65,9 @@ std::vector<VariableBound> tightest_bounds(const Domain& domain, const RowSet& r
                                            std::span<const double> x) {
     std::vector<VariableBound> tightest(2 * x.size());
     for (int j = 0; j < domain.column_count(); ++j) {
-        for (const Side side : both_sides)
+        for (const Side side : both_sides) {
             tightest[slot_of(j, side)].constant = domain.bound(j, side);
+        }
     }
     const auto consider = [&](int j, Side side, const VariableBound& bound) {
         if (domain.is_integer(j) || domain.is_fixed(j)) return;

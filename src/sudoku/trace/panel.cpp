@@ -27,8 +27,9 @@ void add_candidates(ScriptData& data, const PuzzleTrace& trace) {
     int number = 0;
     for (const Move& move : trace.moves()) {
         ++number;
-        for (const Candidate each : move.placed)
+        for (const Candidate each : move.placed) {
             placed_in[column_of(puzzle, each).index()] = number;
+        }
         for (const Candidate each : move.ruled_out) {
             ruled_out_in[column_of(puzzle, each).index()] = number;
         }
@@ -59,8 +60,9 @@ ScriptData data_of(const PuzzleTrace& trace) {
     add_candidates(data, trace);
     add_ties(data, trace.trace());
     data.key("moves").open('[');
-    for (const Move& move : trace.moves())
+    for (const Move& move : trace.moves()) {
         data.open('[').add(move.technique).add(move.text).close(']');
+    }
     data.close(']').close('}');
     return data;
 }

@@ -92,8 +92,9 @@ private:
     /// The step's k-th premise, unless it has none or that is the row of the givens.
     [[nodiscard]] std::optional<Unit> unit(int k) const {
         const int side = before_.side();
-        if (k >= step_.premise_rows || step_.rows[k].index() >= 4 * side * side)
+        if (k >= step_.premise_rows || step_.rows[k].index() >= 4 * side * side) {
             return std::nullopt;
+        }
         const int i = step_.rows[k].index();
         return Unit{static_cast<Unit::Class>(i / (side * side)), i / side % side, i % side};
     }
@@ -156,8 +157,9 @@ private:
         }
         const std::string cell = cell_text(open[0].cell);
         const std::string digit = digit_text(open[0].digit);
-        if (unit.kind == Unit::OfCell)
+        if (unit.kind == Unit::OfCell) {
             return Wording{"naked single", cell + " can only be " + digit};
+        }
         return Wording{"hidden single",
                        cell + " is the only place for " + digit + " in " + unit.house()};
     }
@@ -171,8 +173,9 @@ private:
     }
 
     [[nodiscard]] static std::string either(const Unit& unit, const std::vector<Candidate>& two) {
-        if (unit.kind == Unit::OfCell)
+        if (unit.kind == Unit::OfCell) {
             return claim(two[0], true) + " or " + digit_text(two[1].digit);
+        }
         return "The " + digit_text(two[0].digit) + " of " + unit.house() + " is in " +
                cell_text(two[0].cell) + " or in " + cell_text(two[1].cell);
     }
@@ -192,8 +195,9 @@ private:
         for (const Reduction& reduction : step_.reductions) {
             if (reduction.kind != Reduction::Kind::SubstituteColumn) continue;
             const Term& term = reduction.terms[0];
-            if (reduction.terms.size() > 1 || reduction.value != (term.coefficient < 0 ? 1 : 0))
+            if (reduction.terms.size() > 1 || reduction.value != (term.coefficient < 0 ? 1 : 0)) {
                 break;
+            }
             return claim(candidate_of(before_, *reduction.column), true) + " exactly when " +
                    claim(candidate_of(before_, term.column), term.coefficient > 0);
         }

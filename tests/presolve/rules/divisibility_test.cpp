@@ -3,11 +3,19 @@
 namespace whittle::test {
 
 TEST(Divisibility, DividesAndRounds) {
- expect_rule({.rule = "divisibility", .before = "max x + y; st; r: 4 x + 6 y <= 9; general; x y", .sentence = "divisibility: row r: 4 x + 6 y <= 9 adds up to a multiple of 2, so it is divided by that and its sides are rounded", .after = "max x + y; st; r: 2 x + 3 y <= 4; general; x y"});
+    expect_rule({.rule = "divisibility",
+                 .before = "max x + y; st; r: 4 x + 6 y <= 9; general; x y",
+                 .sentence = "divisibility: row r: 4 x + 6 y <= 9 adds up to a multiple of 2, so "
+                             "it is divided by that and its sides are rounded",
+                 .after = "max x + y; st; r: 2 x + 3 y <= 4; general; x y"});
 }
 
 TEST(Divisibility, FindsAnOddSumOfEvenTerms) {
- expect_rule({.rule = "divisibility", .before = "min x; st; r: 4 x - 6 y = 3; bounds; x <= 9; y <= 9; general; x y", .sentence = "divisibility: row r: 4 x - 6 y = 3 adds up to a multiple of 2, so it cannot hold"});
+    expect_rule(
+        {.rule = "divisibility",
+         .before = "min x; st; r: 4 x - 6 y = 3; bounds; x <= 9; y <= 9; general; x y",
+         .sentence =
+             "divisibility: row r: 4 x - 6 y = 3 adds up to a multiple of 2, so it cannot hold"});
 }
 
 }  // namespace whittle::test
