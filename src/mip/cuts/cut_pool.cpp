@@ -16,9 +16,23 @@ constexpr double least_coefficient = 1e-6;
 /// Between two cuts of one round.
 constexpr double largest_cosine = 0.7;
 
+/// Cuts inherit the rounding error of the model's largest terms, such as a big-M. One that is too
+/// tight by 1e-9 can already make the LP of the optimum infeasible.
+double rounding_margin(const Propagator& rows, std::span<const double> x) {
+    double largest = 0;
+    for (int k = 0; k < rows.inequality_count(); ++k) {
+        for (const Propagator::InequalityTerm& term : rows.terms_of(k)) {
+            largest = std::max(
+                largest, std::abs(term.coefficient) * std::max(1.0, std::abs(x[term.column])));
+        }
+    }
+    return largest < 1e5 ? 0.0 : std::min(2e-15 * largest, least_depth / 2);
+}
+
 }  // namespace
 
-CutPool::CutPool(const Domain& domain, std::span<const double> x) : domain_(domain), x_(x) {}
+CutPool::CutPool(const Domain& domain, std::span<const double> x)
+    : domain_(domain), x_(x), margin_(rounding_margin(domain.rows(), x)) {}
 
 /// Fills `entries_`. A term that is left out is replaced by its least value.
 double CutPool::drop_small_entries(const SparseSum& terms, double limit) {
@@ -75,7 +89,7 @@ bool CutPool::add(const SparseSum& terms, double limit) {
     std::sort(entries_.begin(), entries_.end(),
               [](const Entry& a, const Entry& b) { return a.column < b.column; });
     for (const auto [j, a] : entries_) cuts_.entries.push(j, scale * a);
-    cuts_.end_row(-infinity, scale * limit);
+    cuts_.end_row(-infinity, scale * limit + margin_);
     norms_.push_back(scale * norm);
     depths_.push_back(violation / norm);
     return true;

@@ -35,6 +35,7 @@ private:
 
     const Domain& domain_;
     std::span<const double> x_;
+    double margin_;  // by which each cut, scaled to a largest entry near 1, is loosened
     RowSet cuts_;
     std::vector<double> norms_;
     std::vector<double> depths_;

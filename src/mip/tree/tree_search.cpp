@@ -31,6 +31,21 @@ bool follow(const Path* path, Workspace& space) {
     return true;
 }
 
+/// With all integer columns fixed, solves for the others with those taken out of the LP: left in,
+/// one may be off by the simplex's tolerance, which a big-M turns into a broken row. Gives a bound.
+double solve_leaf(Workspace& space) {
+    std::vector<double> lower = space.model.problem.lower;
+    std::vector<double> upper = space.model.problem.upper;
+    for (const int j : space.integers) lower[j] = upper[j] = space.domain.lower(j);
+    const Subproblem leaf = restricted(space.model, space.model.rows, lower, upper);
+    Simplex simplex(leaf.problem);
+    const LpStatus status = simplex.solve({.deadline = space.search.options.deadline});
+    space.search.iterations += simplex.iterations();
+    if (status != LpStatus::Optimal) return status == LpStatus::Infeasible ? infinity : -infinity;
+    space.search.incumbent.offer(leaf.lift(simplex.x()));
+    return simplex.objective();
+}
+
 /// What making all fractional columns whole is expected to cost.
 double cost_of_rounding(const Workspace& space, const LpOptimum& optimum) {
     double sum = 0;
@@ -168,7 +183,8 @@ void TreeSearch::split_undecided(const Node& node, int first_level) {
         return branch(node, first_level, *split);
     }
     if (std::ssize(space.integers) < space.domain.column_count()) {
-        abandoned_bound_ = std::min(abandoned_bound_, node.bound);
+        const double bound = std::max(node.bound, solve_leaf(space));
+        if (bound <= space.cutoff()) abandoned_bound_ = std::min(abandoned_bound_, bound);
         return;
     }
     for (const int j : space.integers) optimum_.x[j] = space.domain.lower(j);
