@@ -26,8 +26,8 @@ struct SolveOptions {
     double gap = 1e-6;
     std::int64_t node_limit = std::numeric_limits<std::int64_t>::max();
 
-    /// For a MIP, a point `x` to beat; it is ignored if it is not feasible. For an LP, a `basis`
-    /// to start from, in which case presolve does not run.
+    /// For a MIP, a point `x` to beat; it is ignored if it is not feasible. For an LP, a `basis`,
+    /// or else a point `x`, to start from; presolve then does not run.
     std::optional<Solution> start{};
 
     /// Called now and then during branch-and-bound.

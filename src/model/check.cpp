@@ -15,7 +15,7 @@ using detail::Problem;
 struct Sum {
     double value = 0;
     double scale = 1;
-    double exact = 0;  ///< the part that comes from integer columns at whole values
+    bool has_exact_terms = false;  ///< of integer columns at whole values; a side may cancel them
 
     void add(double term) {
         value += term;
@@ -27,7 +27,7 @@ struct Sum {
     void add_exact(double term) {
         constexpr double weight = 1e-4;
         value += term;
-        exact += term;
+        has_exact_terms = true;
         scale = std::max(scale, weight * std::abs(term));
     }
 };
@@ -41,7 +41,8 @@ struct Variable {
     /// How far it is above `bound`, relative to the numbers involved.
     [[nodiscard]] double above(double bound) const {
         if (std::isinf(bound)) return -bound;
-        return (sum.value - bound) / std::max(sum.scale, std::abs(bound - sum.exact));
+        return (sum.value - bound) /
+               std::max(sum.scale, sum.has_exact_terms ? 0.0 : std::abs(bound));
     }
     [[nodiscard]] double outside() const {
         if (!std::isfinite(sum.value)) return infinity;

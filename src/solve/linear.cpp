@@ -18,6 +18,23 @@ bool has_added_equations(const Stack& stack) {
     });
 }
 
+/// A guess: what is on a bound is nonbasic. The simplex mends the count.
+Basis basis_at(const Model& model, const Eigen::VectorXd& x) {
+    require_size("the start's x", x.size(), model.size().columns, "columns");
+    const auto statuses = [](const Eigen::VectorXd& values, const Model::VectorView& lower,
+                             const Model::VectorView& upper) {
+        std::vector<BasisStatus> found(values.size(), BasisStatus::Basic);
+        for (Eigen::Index k = 0; k < values.size(); ++k) {
+            const double near = Tolerance::infeasibility * std::max(1.0, std::abs(values[k]));
+            if (values[k] >= upper[k] - near) found[k] = BasisStatus::AtUpper;
+            if (values[k] <= lower[k] + near) found[k] = BasisStatus::AtLower;
+        }
+        return found;
+    };
+    return {statuses(x, model.lower(), model.upper()),
+            statuses(model.matrix() * x, model.row_lower(), model.row_upper())};
+}
+
 /// Each accept function finishes the job and returns true if the checker agrees.
 class LinearSolve {
 public:
@@ -25,12 +42,14 @@ public:
 
     void run() {
         const std::optional<Solution>& start = job_.options.start;
-        if (start && !start->basis.empty()) {
-            require_size("the start's basis.columns", std::ssize(start->basis.columns),
+        if (start) {
+            const Basis basis =
+                start->basis.empty() ? basis_at(job_.model, start->x) : start->basis;
+            require_size("the start's basis.columns", std::ssize(basis.columns),
                          job_.problem.column_count(), "columns");
-            require_size("the start's basis.rows", std::ssize(start->basis.rows),
-                         job_.problem.row_count(), "rows");
-            if (solve_original(start->basis, result_.seconds.solve)) return;
+            require_size("the start's basis.rows", std::ssize(basis.rows), job_.problem.row_count(),
+                         "rows");
+            if (solve_original(basis, result_.seconds.solve)) return;
         } else if (job_.options.presolve.effort != Effort::Off) {
             if (solve_reduced(job_.presolve(job_.options.presolve))) return;
         }

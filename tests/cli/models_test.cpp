@@ -98,7 +98,9 @@ TEST_F(Models, CheckExitsWithOneOnAViolation) {
     EXPECT_EQ(ran.json().at("feasible"), false);
     EXPECT_EQ(ran.json().at("violations").at("row").at("row"), "wood");
     EXPECT_HAS(shell("whittle check m.lp bad").out, "row wood  VIOLATED");
-    EXPECT_EQ(shell("whittle check m.lp bad --tolerance 0.1").exit, 0);
+    // The row is broken by 4, and integer terms earn it no share of their size.
+    EXPECT_EQ(shell("whittle check m.lp bad --tolerance 3.9").exit, 1);
+    EXPECT_EQ(shell("whittle check m.lp bad --tolerance 4.1").exit, 0);
 }
 
 TEST_F(Models, PresolveAndPostsolveGoThroughFiles) {
@@ -121,6 +123,19 @@ TEST_F(Models, PresolveAndPostsolveGoThroughFiles) {
     expect_refusal("head -c 60 stack > cut; whittle postsolve cut small.sol", "cut");
     write("zeros.sol", "x 0\n");
     EXPECT_HAS(run("whittle postsolve stack zeros.sol").err, "not feasible");
+}
+
+TEST_F(Models, PostsolvePolishesAnInexactOptimumAndNothingElse) {
+    write("m.lp", "max\nx + y\nst\np: 2 x + y <= 400\nq: x + 2 y <= 500\nend\n");
+    run("whittle presolve m.lp --effort off --stack stack");
+    write("near.sol", "x 100.001\ny 200\n");
+    const Json near = run("whittle postsolve stack near.sol --json").json();
+    EXPECT_EQ(near.at("polished"), true);
+    EXPECT_NEAR(near.at("x").at("x").get<double>(), 100, 1e-9);
+    for (const char* text : {"x 150\ny 150\n", "x 200.001\ny 0\n", "x 1\ny 1\n"}) {
+        write("far.sol", text);
+        EXPECT_EQ(run("whittle postsolve stack far.sol --json").json().at("polished"), false);
+    }
 }
 
 TEST_F(Models, KeepTakesNamesWithCommasInBrackets) {

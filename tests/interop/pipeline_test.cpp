@@ -24,15 +24,9 @@ protected:
         expect_close(number_after("log", "\"objective\":"), optimum);
     }
 
-    /// At times Cbc calls a point optimal that it marks itself as out of bounds. It is then asked
-    /// again in another way.
     void expect_optimum_by_cbc(const CorpusModel& entry) {
-        const std::string cbc = R"(
-            for way in solve primalSimplex 'perturbation off solve'; do
-                cbc r.mps $way solution s
-                grep -q '^\*\*' s || break
-            done)";
-        expect_optimum(entry.path(), "r.mps", cbc, entry.objective.value());
+        expect_optimum(entry.path(), "r.mps", "cbc r.mps solve solution s",
+                       entry.objective.value());
     }
 
     void expect_optimum_by_both(const std::filesystem::path& model, double optimum) {
