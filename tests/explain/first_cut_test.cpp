@@ -32,7 +32,7 @@ TEST(FirstCut, FindsAStepThatChangesOnlyARowWhereverItIs) {
         text << "min x0\nst\n";
         for (int i = 0; i < rows; ++i) {
             text << "1000 x" << i << " + 1000 y" << i
-                 << (i == wrong ? " <= 1999.9\n" : " <= 2500\n");
+                 << (i == wrong ? " <= 1999.9995\n" : " <= 2500\n");
         }
         text << "general\n";
         for (int i = 0; i < rows; ++i) text << " x" << i << " y" << i;

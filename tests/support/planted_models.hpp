@@ -33,7 +33,7 @@ private:
 inline int seed_count(int usual) {
     const char* factor = std::getenv("WHITTLE_SEED_FACTOR");
     if (factor != nullptr) return static_cast<int>(usual * std::stod(factor));
-    return WHITTLE_SANITIZED ? usual / 2 : usual;
+    return usual;
 }
 
 enum class Family {
