@@ -42,6 +42,9 @@ struct Tolerance {
     static constexpr double largest_bound = 1e9;
 };
 
+/// False too for the NaN that dividing by a tiny coefficient can lead to.
+inline bool is_usable_bound(double value) { return std::abs(value) <= Tolerance::largest_bound; }
+
 inline bool nearly_equal(double a, double b) {
     return a == b || std::abs(a - b) <= Tolerance::equal * std::min(std::abs(a), std::abs(b));
 }

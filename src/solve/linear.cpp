@@ -74,7 +74,8 @@ private:
             case LpStatus::Optimal:
                 return clean_up(outcome, optimal_point(simplex, job_.problem.sense_sign()));
             case LpStatus::Infeasible:
-                return accept_infeasible(postsolve_farkas_ray(outcome, simplex.farkas_ray()));
+                return !simplex.farkas_ray().empty() &&
+                       accept_infeasible(postsolve_farkas_ray(outcome, simplex.farkas_ray()));
             case LpStatus::Unbounded:
                 return accept_unbounded(postsolve(outcome, {simplex.x()}).x,
                                         postsolve_improving_ray(outcome, simplex.improving_ray()));

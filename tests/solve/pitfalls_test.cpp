@@ -152,6 +152,18 @@ TEST(Pitfall, ColumnPutToRestOnAHugeBound) {
         0.037);
 }
 
+TEST(Pitfall, NumbersThatOverflowWhenDivided) {
+    const Model tiny =
+        lp("min x; st; p: - 5e-324 x - y + z >= -1; q: x + y + z = 3; bounds; x free; y >= 5; z <= "
+           "1; general; x");
+    EXPECT_NO_THROW(
+        Model(presolve(tiny, {.rules = {{Rule::named("bound_propagation")}}}).model().data()));
+
+    const Model huge = lp("min x + y; st; p: 1e-19 x = 1e15; q: x - y >= 5");
+    EXPECT_NO_THROW(
+        Model(presolve(huge, {.rules = {{Rule::named("singleton_row")}}}).model().data()));
+}
+
 TEST(Pitfall, ImprovingRayInAnInfeasibleModel) {
     const std::string rows = "max r; st; p: x + y + z >= 2; q: x - y >= 0; s: 3 x + y + 2 z <= ";
     for (const char* kind : {"", "; general; r x"}) {

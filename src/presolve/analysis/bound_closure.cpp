@@ -101,8 +101,7 @@ private:
         if (is_tighter(side, value, bounds[opposite(side)])) value = bounds[opposite(side)];
         const double gain = direction(side) * (bounds[side] - value);
         const double scale = std::min(bounds.width(), std::max(1.0, std::abs(value)));
-        if (gain < std::max(least_gain, least_share * scale) ||
-            std::abs(value) > Tolerance::largest_bound ||
+        if (gain < std::max(least_gain, least_share * scale) || !is_usable_bound(value) ||
             Tolerance::rounding * magnitude > Tolerance::feasibility * std::abs(a)) {
             return;
         }

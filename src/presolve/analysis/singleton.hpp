@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/validate.hpp"
 #include "presolve/analysis/row_scan.hpp"
 
 namespace whittle::detail {
@@ -16,6 +17,9 @@ inline SingletonBounds bounds_from_singleton(const WorkingModel& model, int i) {
     const WorkingColumn& column = model.column(term.index);
     const double size = std::abs(term.value);
     Interval implied = row.sides.over(term.value);
+    if (implied.lower >= infinite_bound || implied.upper <= -infinite_bound) {
+        return {implied, Judgement::Doubtful};  // no model can state such a bound
+    }
     if (!column.integer) {
         const double meeting = column.bounds.narrowed_to(implied).anchor();
         return {implied, judge(size * column.bounds.gap_to(implied), size,

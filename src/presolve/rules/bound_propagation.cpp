@@ -20,7 +20,7 @@ std::optional<Bound> tighter_bound(const WorkingModel& model, int i, Side row_si
     if (!column.integer || fits) return std::nullopt;
     const Side side = through(term.value, row_side);
     const double value = whole_implied_bound(model.row(i), term.value, bounds, side);
-    if (std::abs(value) > Tolerance::largest_bound) return std::nullopt;
+    if (!is_usable_bound(value)) return std::nullopt;
     if (is_tighter(side, value, bounds[opposite(side)])) return std::nullopt;  // forcing_row's case
     const double gain = direction(side) * (bounds[side] - value);
     if (gain < std::max(1.0, least_share * std::min(bounds.width(), std::abs(value)))) {
