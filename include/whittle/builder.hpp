@@ -71,14 +71,31 @@ public:
     ModelBuilder& operator=(ModelBuilder&&) noexcept;
     ~ModelBuilder();
 
-    /// Takes a ColumnSpec, such as `{.name = "x", .upper = 40, .integer = true}`.
-    Column add_column(const detail::ColumnArgument& column = {});
+    /// Takes `{.name = "x", .upper = 40, .integer = true}`, for example.
+    Column add_column(const ColumnSpec& column = {});
+#ifdef __clang__
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wgcc-compat"
+    /// Clang refuses `{.upper = some_int}` for a ColumnSpec. The attribute makes it prefer this
+    /// overload in a call with braces, and pass over it in `&ModelBuilder::add_column`.
+    Column add_column(const detail::ColumnArgument& column, bool is_call = true)
+        __attribute__((enable_if(is_call, ""))) {
+        return append_column(column);
+    }
+#pragma clang diagnostic pop
+#endif
 
     /// Adds `count` columns that are alike. The name "x" gives x_0, x_1 and so on.
     std::vector<Column> add_columns(int count, const detail::ColumnArgument& column = {});
 
     Row add_row(const Constraint& constraint);
     Row add_row(const std::string& name, const Constraint& constraint);
+
+    /// These take `x == y` on two columns, written in the call. Any other bool throws Error.
+    Row add_row(std::same_as<bool> auto equality) { return add_row({}, equality); }
+    Row add_row(const std::string& name, std::same_as<bool> auto equality) {
+        return add_row(name, detail::open_comparison(equality));
+    }
 
     /// Each replaces the objective, and so every cost given before. Without a call of either, the
     /// model minimizes the costs of its columns.
@@ -102,6 +119,7 @@ public:
 private:
     struct State;
     [[nodiscard]] State& state() const;
+    Column append_column(const detail::ColumnArgument& column);
 
     std::unique_ptr<State> state_;
 };

@@ -4,6 +4,7 @@
 
 #include <concepts>
 #include <iterator>
+#include <utility>
 #include <vector>
 
 namespace whittle {
@@ -74,7 +75,19 @@ struct Constraint {
 
 Constraint operator<=(Expression left, const Expression& right);
 Constraint operator>=(Expression left, const Expression& right);
-Constraint operator==(Expression left, const Expression& right);
 Constraint between(double lower, Expression expression, double upper);
+
+namespace detail {
+Constraint equation(Expression left, const Expression& right);
+
+/// The row that `x == y` in the running statement stands for. `outcome` is that comparison's bool.
+Constraint open_comparison(bool outcome);
+}  // namespace detail
+
+/// As a template, this yields to the comparison of two columns.
+template <class = void>
+Constraint operator==(Expression left, const Expression& right) {
+    return detail::equation(std::move(left), right);
+}
 
 }  // namespace whittle

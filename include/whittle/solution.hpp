@@ -4,7 +4,6 @@
 #include <whittle/expression.hpp>
 #include <whittle/types.hpp>
 
-#include <concepts>
 #include <span>
 #include <utility>
 
@@ -16,26 +15,6 @@ namespace detail::plain {
 [[nodiscard]] double dual(std::span<const double> row_duals, Row row);
 [[nodiscard]] double reduced_cost(std::span<const double> reduced_costs, Column column);
 }  // namespace detail::plain
-
-namespace detail {
-
-/// The argument of Solution::value. A bare number is refused, as it might be meant as an index.
-class ColumnOrExpression {
-public:
-    template <std::convertible_to<Column> Given>
-    ColumnOrExpression(const Given& column) : column_(column) {}
-    ColumnOrExpression(const Expression& expression) : expression_(&expression) {}
-
-    [[nodiscard]] double value_at(std::span<const double> x) const {
-        return expression_ != nullptr ? plain::value(x, *expression_) : plain::value(x, column_);
-    }
-
-private:
-    Column column_;
-    const Expression* expression_ = nullptr;
-};
-
-}  // namespace detail
 
 struct Solution;
 
@@ -51,10 +30,12 @@ struct Solution {
     Eigen::VectorXd reduced_costs{};
     Basis basis{};
 
-    /// Takes a column or an expression. This and the next two throw Error if the solution is
-    /// empty, has no duals, or has no such column or row.
-    [[nodiscard]] double value(const detail::ColumnOrExpression& of) const {
-        return of.value_at(detail::span_of(x));
+    /// These four throw Error if the solution is empty, has no duals, or has no such column or row.
+    [[nodiscard]] double value(Column column) const {
+        return detail::plain::value(detail::span_of(x), column);
+    }
+    [[nodiscard]] double evaluate(const Expression& expression) const {
+        return detail::plain::value(detail::span_of(x), expression);
     }
     [[nodiscard]] double dual(Row row) const {
         return detail::plain::dual(detail::span_of(row_duals), row);

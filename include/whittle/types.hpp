@@ -1,6 +1,7 @@
 #pragma once
 
 #include <whittle/detail/bindings.hpp>
+#include <whittle/detail/comparison.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -11,7 +12,6 @@
 namespace whittle {
 
 class ModelBuilder;
-struct Constraint;
 
 /// Functions in no_adl are called as whittle::name, like any other. Argument-dependent lookup does
 /// not find them, so they never compete with a caller's own function of the same name.
@@ -57,18 +57,12 @@ private:
 using Row = Handle<struct RowKind>;
 using Column = Handle<struct ColumnKind>;
 
-/// What `x == y` gives for two columns. As a bool it says whether they are the same column, and
-/// as a Constraint it is the row x - y = 0.
-struct ColumnEquality {
-    Column left;
-    Column right;
-
-    constexpr operator bool() const { return left.index() == right.index(); }
-    operator Constraint() const;
-};
-
 constexpr bool operator==(Row a, Row b) { return a.index() == b.index(); }
-constexpr ColumnEquality operator==(Column a, Column b) { return {a, b}; }
+
+/// Whether they are the same column. Written as the argument of add_row, it is the row a - b = 0.
+constexpr bool operator==(detail::Compared<Column>&& a, detail::Compared<Column>&& b) {
+    return a.equals(b);
+}
 constexpr bool operator!=(Column a, Column b) { return a.index() != b.index(); }
 
 /// coefficient * column

@@ -179,7 +179,9 @@ ModelBuilder::State& ModelBuilder::state() const {
     return *state_;
 }
 
-Column ModelBuilder::add_column(const detail::ColumnArgument& column) {
+Column ModelBuilder::add_column(const ColumnSpec& column) { return append_column(column); }
+
+Column ModelBuilder::append_column(const detail::ColumnArgument& column) {
     State& s = state();
     const std::string place = s.columns.next_place(column.name);
     require_finite(column.cost.value, place + ": the cost");
@@ -204,7 +206,7 @@ std::vector<Column> ModelBuilder::add_columns(int count, const detail::ColumnArg
     detail::ColumnArgument each = column;
     for (int k = 0; k < count; ++k) {
         if (!column.name.empty()) each.name = column.name + "_" + std::to_string(k);
-        added[k] = add_column(each);
+        added[k] = append_column(each);
     }
     return added;
 }

@@ -1,3 +1,4 @@
+#include <whittle/error.hpp>
 #include <whittle/expression.hpp>
 
 #include <cstddef>
@@ -52,12 +53,20 @@ Constraint operator>=(Expression left, const Expression& right) {
     return {0, std::move(left) - right, infinity};
 }
 
-Constraint operator==(Expression left, const Expression& right) {
+Constraint detail::equation(Expression left, const Expression& right) {
     if (left.terms().empty()) return {left.constant(), right, left.constant()};
     if (right.terms().empty()) return {right.constant(), std::move(left), right.constant()};
     return {0, std::move(left) - right, 0};
 }
 
-ColumnEquality::operator Constraint() const { return left - right == 0; }
+Constraint detail::open_comparison(bool outcome) {
+    const auto& [count, left, right] = Compared<Column>::open();
+    if (count != 1 || outcome != (left.index() == right.index())) {
+        throw Error(
+            "a bool is no row: x == y on two columns is one only as add_row(x == y), "
+            "with no other in the statement; elsewhere write x - y == 0");
+    }
+    return left - right == 0;
+}
 
 }  // namespace whittle

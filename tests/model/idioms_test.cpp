@@ -52,6 +52,31 @@ TEST(Idioms, MemberFunctionsCanBeBound) {
     EXPECT_EQ(std::bind_front(&whittle::Solution::value, solution)(x), 2);
 }
 
+TEST(Idioms, MemberFunctionsHaveTheirReleasedTypes) {
+    using namespace whittle;
+    static_assert(std::same_as<decltype(&Solution::value), double (Solution::*)(Column) const>);
+    Column (ModelBuilder::*const add)(const ColumnSpec&) = &ModelBuilder::add_column;
+    struct Item {
+        operator ColumnSpec() const { return {.upper = 7}; }
+    };
+    ModelBuilder builder;
+    const ColumnSpec spec{.upper = 5};
+    (builder.*add)(spec);
+    builder.add_column({spec});
+    builder.add_column(Item{});
+    EXPECT_EQ(builder.build().upper(), Eigen::Vector3d(5, 5, 7));
+}
+
+TEST(Idioms, EqualityOfColumnsIsExactlyABool) {
+    const whittle::Column x(0);
+    const auto is_x = [&](whittle::Column y) {
+        if (y.index() < 0) return false;
+        return x == y;
+    };
+    static_assert(std::same_as<decltype(x == std::cref(x)), bool>);
+    EXPECT_TRUE(is_x(x) && !is_x(whittle::Column(1)));
+}
+
 TEST(Idioms, StructsUnpackToTheFieldsOfTheirFirstRelease) {
     whittle::Violation violation{.amount = 2, .row = whittle::Row(3)};
     auto& [amount, row, column] = violation;
@@ -76,12 +101,6 @@ static_assert(field_counts<whittle::CheckOptions, whittle::CheckReport, whittle:
 namespace whittle {
 namespace {
 
-template <class Argument>
-concept has_value_of = requires(Solution solution, Argument argument) {
-    solution.value(argument);
-};
-
-static_assert(has_value_of<Column> && has_value_of<Expression> && !has_value_of<int>);
 static_assert(std::regular<Column> && std::regular<Row>);
 static_assert(Column(1) == Column(1) && Column(1) != Column(2));
 
@@ -123,6 +142,30 @@ TEST(Idioms, EqualityOfColumnsIsABoolAndARow) {
     EXPECT_EQ(model.row_upper(), Eigen::Vector2d::Zero());
 }
 
+TEST(Idioms, NoOtherBoolPassesForARow) {
+    ModelBuilder builder;
+    const std::vector<Column> x = builder.add_columns(3);
+    const bool stored = x[0] == x[1];
+    const auto add_both = [&](bool first, bool second) {
+        builder.add_row(first);
+        builder.add_row(second);
+    };
+    EXPECT_ERROR(builder.add_row(stored), "write x - y == 0");
+    EXPECT_ERROR(builder.add_row(x.empty()), "a bool is no row");
+    EXPECT_ERROR(builder.add_row(x[0] != x[1]), "a bool is no row");
+    EXPECT_ERROR(builder.add_row(!(x[0] == x[1])), "a bool is no row");
+    EXPECT_ERROR(add_both(x[0] == x[1], x[1] == x[2]), "a bool is no row");
+    EXPECT_EQ(builder.build().size().rows, 0);
+
+    // Comparisons that begin and end on the way to add_row do not disturb it.
+    const auto add_after_search = [&](bool equality) {
+        EXPECT_EQ(std::count(x.begin(), x.end(), x[1]), 1);
+        builder.add_row(equality);
+    };
+    add_after_search(x[2] == x[0]);
+    EXPECT_EQ(Eigen::MatrixXd(builder.build().matrix()), (Eigen::MatrixXd{{-1, 0, 1}}));
+}
+
 TEST(Idioms, BoundsMayBeOfAnyNumberType) {
     ModelBuilder builder;
     const std::vector<int> ints{1, 2, 3};
@@ -149,11 +192,11 @@ TEST(Idioms, SumsRunOverRangesAndCounts) {
     const std::vector<Column> x = builder.add_columns(3);
     const std::map<Column, double> weights{{x[0], 2}, {x[2], 5}};
     const Solution point{Eigen::Vector3d(1, 10, 100)};
-    EXPECT_EQ(point.value(sum(x)), 111);
-    EXPECT_EQ(point.value(sum(std::vector{2 * x[0], x[1] + 3})), 15);
-    EXPECT_EQ(point.value(sum(x.size(), [&](std::size_t j) { return j * x[j]; })), 210);
-    EXPECT_EQ(point.value(sum(weights, [](const auto& w) { return w.second * w.first; })), 502);
-    EXPECT_EQ(point.value(sum(std::vector<Column>{})), 0);
+    EXPECT_EQ(point.evaluate(sum(x)), 111);
+    EXPECT_EQ(point.evaluate(sum(std::vector{2 * x[0], x[1] + 3})), 15);
+    EXPECT_EQ(point.evaluate(sum(x.size(), [&](std::size_t j) { return j * x[j]; })), 210);
+    EXPECT_EQ(point.evaluate(sum(weights, [](const auto& w) { return w.second * w.first; })), 502);
+    EXPECT_EQ(point.evaluate(sum(std::vector<Column>{})), 0);
 }
 
 TEST(Idioms, SolutionsAnswerByHandle) {
@@ -170,7 +213,7 @@ TEST(Idioms, SolutionsAnswerByHandle) {
     builder.add_row(x + y <= 1);
     const Result none = solve(builder.build());
     EXPECT_ERROR(none.solution.value(x), "there is no solution");
-    EXPECT_ERROR(none.solution.value(x + 1), "there is no solution");
+    EXPECT_ERROR(none.solution.evaluate(x + 1), "there is no solution");
 }
 
 TEST(Idioms, StatusesPrint) {
