@@ -1,4 +1,3 @@
-
 #include "presolve/engine.hpp"
 
 #include "presolve/rule_table.hpp"

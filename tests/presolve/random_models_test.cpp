@@ -157,10 +157,10 @@ TEST(RandomModels, MixedIntegerKeepTheirOptimum) {
 TEST(RandomModels, SymmetriesAndNearSymmetriesKeepTheirOptimum) {
     int decided = 0;
     int broken = 0;
-    const int seeds = seed_count(3000);
+    const int seeds = seed_count(5000);
     for (int seed = 1; seed <= seeds && !HasFailure(); ++seed) {
-        Trial trial(symmetric_model(seed / 2, seed % 2 == 0 ? Likeness::Exact : Likeness::Near),
-                    seed);
+        const auto make = seed % 10 < 6 ? symmetric_model : vehicle_model;
+        Trial trial(make(seed / 2, seed % 2 == 0 ? Likeness::Exact : Likeness::Near), seed);
         if (seed % 3 == 0) trial.options.rules = {{Rule::named("symmetry")}};
         expect_same_answer(trial, ask_glpk, decided);
         for (const Step& step : trial.steps) broken += step.rule.name() == "symmetry" ? 1 : 0;

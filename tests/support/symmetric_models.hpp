@@ -4,6 +4,7 @@
 
 #include "support/planted_models.hpp"
 
+#include <whittle/builder.hpp>
 #include <whittle/model.hpp>
 
 #include <vector>
@@ -64,6 +65,46 @@ inline Model symmetric_model(int seed, Likeness likeness) {
     }
     data.matrix = matrix.sparseView();
     return Model(data);
+}
+
+/// Each customer is served by one vehicle at most, in one of several ways, so that its row holds
+/// several orbits. Some ways are written as their complements, and some exclude others.
+inline Model vehicle_model(int seed, Likeness likeness) {
+    Dice dice(seed);
+    const int vehicles = dice.between(2, 4);
+    ModelBuilder builder;
+    std::vector<std::vector<Expression>> ways(vehicles);
+    std::vector<Expression> loads(vehicles);
+    Expression cost;
+    for (int customer = dice.between(2, 4); customer > 0; --customer) {
+        Expression served;
+        for (int way = dice.between(1, 3); way > 0; --way) {
+            const double weight = dice.between(1, 3);
+            const double price = -dice.between(1, 3);
+            const bool is_complement = dice.chance(15);
+            for (int v = 0; v < vehicles; ++v) {
+                const Column x = builder.add_column({.upper = 1, .integer = true});
+                ways[v].push_back(is_complement ? 1 - x : Expression(x));
+                served += ways[v].back();
+                loads[v] += weight * ways[v].back();
+                cost += price * ways[v].back();
+            }
+        }
+        builder.add_row(dice.chance(40) ? served == 1 : served <= 1);
+    }
+    const int last_way = static_cast<int>(ways[0].size()) - 1;
+    const int capacity = dice.between(2, 5);
+    for (const Expression& load : loads) builder.add_row(load <= capacity);
+    for (int conflict = dice.between(0, 3); conflict > 0; --conflict) {
+        const int a = dice.between(0, last_way);
+        const int b = dice.between(0, last_way);
+        const int shift = dice.chance(30) ? 1 : 0;
+        for (int v = 0; v < vehicles; ++v)
+            builder.add_row(ways[v][a] + ways[(v + shift) % vehicles][b] <= 1);
+    }
+    if (likeness == Likeness::Near) cost -= ways.back()[dice.between(0, last_way)];
+    builder.minimize(cost);
+    return builder.build();
 }
 
 /// The models side by side, with no row or column in common, as a minimization.
