@@ -46,6 +46,9 @@ public:
     [[nodiscard]] double upper(int column) const { return bound(column, Side::Upper); }
     [[nodiscard]] bool is_fixed(int column) const { return lower(column) == upper(column); }
     [[nodiscard]] bool is_integer(int column) const { return integer_[column] != 0; }
+    [[nodiscard]] bool is_binary(int column) const {
+        return is_integer(column) && lower(column) == 0 && upper(column) == 1;
+    }
     [[nodiscard]] int column_count() const { return static_cast<int>(integer_.size()); }
 
     /// These tell whether a bound is true already, and whether it cannot become true.

@@ -6,6 +6,7 @@
 #include <whittle/error.hpp>
 
 #include <algorithm>
+#include <optional>
 
 namespace whittle::detail::simplex {
 
@@ -15,17 +16,21 @@ struct Simplex::State {
     Tableau tableau;
     Driver driver{tableau};
     Start start = Start::Cold;
-    Vertex saved;
+    std::vector<Vertex> saved;  // by slot
 
     // The results in the problem's own units, computed when first asked for.
     std::vector<double> x;
     std::vector<double> activities;
     std::vector<double> row_duals;
     std::vector<double> reduced_costs;
+    std::optional<double> objective;
     bool primal_read = false;
     bool duals_read = false;
 
-    void forget_results() { primal_read = duals_read = false; }
+    void forget_results() {
+        primal_read = duals_read = false;
+        objective.reset();
+    }
 
     void publish_values() {
         if (!tableau.factored) tableau.refactorize();
@@ -129,7 +134,8 @@ void Simplex::set_costs(std::span<const double> cost) {
     Tableau& t = state_->tableau;
     t.lp.set_costs(cost);
     t.cost = t.lp.cost;
-    t.duals_known = state_->duals_read = false;
+    t.duals_known = false;
+    state_->forget_results();
 }
 
 void Simplex::add_rows(const SparseLines& rows, std::span<const double> lower,
@@ -139,7 +145,7 @@ void Simplex::add_rows(const SparseLines& rows, std::span<const double> lower,
     t.forget_factorization();
     t.lp.add_rows(rows, lower, upper);
     t.shape_changed();
-    state_->saved.status.clear();
+    state_->saved.clear();
     state_->forget_results();
 }
 
@@ -151,32 +157,34 @@ void Simplex::remove_rows(std::span<const int> rows) {
     erase_places(t.status, t.lp.columns, rows);
     erase_places(t.weight, t.lp.columns, rows);
     t.shape_changed();
-    state_->saved.status.clear();
+    state_->saved.clear();
     state_->forget_results();
 }
 
-void Simplex::save() {
+void Simplex::save(int slot) {
     Tableau& t = state_->tableau;
     if (t.factored && t.is_refactorization_due(0.5))
         t.refactorize();  // Otherwise every trial would.
     t.refresh();
-    state_->saved = t;
+    if (slot >= std::ssize(state_->saved)) state_->saved.resize(slot + 1);
+    state_->saved[slot] = t;
 }
 
-void Simplex::restore() {
-    if (state_->saved.status.size() != state_->tableau.status.size()) {
+void Simplex::restore(int slot) {
+    if (slot >= std::ssize(state_->saved) || state_->saved[slot].status.empty()) {
         throw Error("simplex: restore() needs a save() since the rows last changed");
     }
-    state_->tableau.return_to(state_->saved);
+    state_->tableau.return_to(state_->saved[slot]);
     state_->forget_results();
 }
 
 double Simplex::objective() const {
+    if (state_->objective) return *state_->objective;
     state_->publish_values();
     const Tableau& t = state_->tableau;
     double sum = 0;
     for (int j = 0; j < t.lp.columns; ++j) sum += t.lp.cost[j] * t.x[j];
-    return sum * t.lp.cost_unit + t.lp.offset;
+    return state_->objective.emplace(sum * t.lp.cost_unit + t.lp.offset);
 }
 
 const std::vector<double>& Simplex::x() const {

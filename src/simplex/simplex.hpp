@@ -60,10 +60,10 @@ public:
     /// Removes rows whose slacks are basic; `rows` is rising, and the rest close up.
     void remove_rows(std::span<const int> rows);
 
-    /// These keep and restore the bounds, basis and factorization for strong branching. A change of
-    /// the rows discards what was kept.
-    void save();
-    void restore();
+    /// These keep and restore the bounds, basis, factorization and pricing weights, in one of any
+    /// number of slots. A change of the rows discards what was kept.
+    void save(int slot = 0);
+    void restore(int slot = 0);
 
     /// Read the results before changing the LP: they are computed when first asked for.
     /// After IterationLimit or Cutoff the objective is the dual one, which estimates a lower bound.

@@ -1,8 +1,8 @@
 // No cut may remove a feasible point.
 
-#include "mip/cuts/cutting_planes.hpp"
 #include "mip/cuts/knapsack.hpp"
 #include "mip/random_mip.hpp"
+#include "mip/tree/cut_policy.hpp"
 
 #include <gtest/gtest.h>
 
@@ -70,12 +70,13 @@ int expect_valid_cuts(const Problem& problem) {
     const std::optional<Subproblem> model = whole_problem(problem);
     if (!model) return 0;
     Workspace space(*model, search);
-    CuttingPlanes planes(space, 4);
+    CutPolicy policy(4);
+    const std::unique_ptr<CuttingPlanes> planes = policy.start(space);
     LpOptimum optimum;
     int tried = 0;
     while (space.return_to_root() && space.solve_lp() == simplex::LpStatus::Optimal) {
         space.read_optimum(optimum);
-        if (!planes.add_round(optimum)) break;
+        if (!planes->add_round(optimum)) break;
     }
     const RowSet& rows = space.lp.rows();
     for (int i = problem.row_count(); i < rows.count(); ++i, ++tried) {

@@ -18,9 +18,8 @@ void expect_incumbent(const Problem& problem, const Incumbent& incumbent, double
 }
 
 /// Runs one kind of search alone, checking its bound at every step. Returns its nodes.
-std::int64_t expect_tree_finds(const Problem& problem, double optimum,
-                               TreeSearch::Purpose purpose) {
-    const MipOptions options;
+std::int64_t expect_tree_finds(const Problem& problem, double optimum, TreeSearch::Purpose purpose,
+                               const MipOptions& options = {}) {
     SearchState search{options, {problem, options}};
     const std::optional<Subproblem> model = whole_problem(problem);
     EXPECT_TRUE(model || optimum == infinity);
@@ -110,6 +109,21 @@ TEST(MipOptimum, EqualsGlpkOnNetworks) {
         expect_all_find(problem, glpk_optimum(problem), nodes);
     }
     EXPECT_GT(nodes.tree, 100);
+}
+
+TEST(MipOptimum, ATreeThatBeginsAnewKeepsTheOptimum) {
+    int changed = 0;
+    for (int seed = 0; seed < 90; ++seed) {
+        SCOPED_TRACE(seed);
+        const Problem problem = seed % 3 == 0 ? random_network(seed, 8, 24)
+                                              : random_general(seed, 28, seed % 2 * 30, true);
+        const double optimum = glpk_optimum(problem);
+        const auto nodes = [&](const MipOptions& options) {
+            return expect_tree_finds(problem, optimum, TreeSearch::Purpose::Proof, options);
+        };
+        changed += nodes({.large_tree_work = 0, .large_tree_nodes = seed % 2}) != nodes({}) ? 1 : 0;
+    }
+    EXPECT_GT(changed, 5);
 }
 
 TEST(MipOptimum, SurvivesBadScalingAndHugeBounds) {

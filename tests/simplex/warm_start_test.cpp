@@ -88,6 +88,20 @@ public:
             lp = before;
         }
     }
+    void return_in_stages() {
+        std::vector<Problem> stages;
+        for (int slot = 0; slot < 3; ++slot) {
+            simplex.save(slot);
+            stages.push_back(lp);
+            change_column();
+            simplex.solve();
+        }
+        for (int slot = 2; slot >= 0; --slot) {
+            simplex.restore(slot);
+            lp = stages[slot];
+            expect_solves_like_glpk(lp, simplex);
+        }
+    }
     void change_anything() {
         switch (dice.between(0, 9)) {
             case 0: return change_row();
@@ -97,6 +111,7 @@ public:
             case 4: return scramble_basis();
             case 5: return try_and_restore();
             case 6: simplex.solve({.iterations = 1}); return;
+            case 7: return return_in_stages();
             default: return change_column();
         }
     }

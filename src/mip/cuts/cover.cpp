@@ -33,7 +33,7 @@ public:
     void add(const Binary& item) {
         const auto value = static_cast<int>(item.coefficient);
         if (value == 0) return;
-        weights_.resize(std::min(weights_.size() + value, most_values), infinity);
+        weights_.resize(std::min(weights_.size() + value, most_kept_), infinity);
         for (int v = static_cast<int>(weights_.size()) - 1; v > 0; --v) {
             weights_[v] = std::min(weights_[v], weights_[std::max(0, v - value)] + item.weight);
         }
@@ -45,9 +45,16 @@ public:
         return static_cast<double>(end - weights_.begin() - 1);
     }
 
+    /// Once the cut's limit is settled, no value above it fits the capacity.
+    void keep_only_up_to(double limit) {
+        most_kept_ = static_cast<std::size_t>(limit) + 1;
+        weights_.resize(std::min(weights_.size(), most_kept_));
+    }
+
     static constexpr std::size_t most_values = 256;
 
 private:
+    std::size_t most_kept_ = most_values;
     std::vector<double> weights_{0.0};
 };
 
@@ -83,7 +90,8 @@ std::optional<double> lift_in_sequence(std::span<Binary> cover, std::span<Binary
         limit += item.coefficient;
         least.add(item);
     }
-    if (limit + 1 >= LeastWeights::most_values) return std::nullopt;
+    if (limit < 0 || limit + 1 >= LeastWeights::most_values) return std::nullopt;
+    least.keep_only_up_to(limit);
     std::for_each(late, others.end(), lift_up);
     return limit;
 }

@@ -59,7 +59,6 @@ double CutPool::drop_small_entries(const SparseSum& terms, double limit) {
 double CutPool::tighten_coefficients(double limit) {
     double excess = -limit;
     for (const auto [j, a] : entries_) excess += a * domain_.bound(j, through(a, Side::Upper));
-
     for (auto& [j, a] : entries_) {
         const double tightened = propagation::tightened_coefficient(a, excess);
         if (!domain_.is_integer(j) || tightened == a) continue;
@@ -71,7 +70,6 @@ double CutPool::tighten_coefficients(double limit) {
 
 bool CutPool::keep(const SparseSum& terms, double limit, std::size_t longest) {
     limit = drop_small_entries(terms, limit);
-
     if (!std::isfinite(limit) || entries_.empty() || entries_.size() > longest) return false;
     limit = tighten_coefficients(limit);
 

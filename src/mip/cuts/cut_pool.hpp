@@ -33,6 +33,8 @@ public:
     /// Adds those of the rows that cut off x. Each must have only an upper side.
     void add_violated(const RowSet& cuts);
 
+    [[nodiscard]] bool empty() const { return cuts_.count() == 0; }
+
     /// Returns the deepest cuts, leaving out any that is nearly parallel to a deeper one.
     [[nodiscard]] RowSet select(int most_cuts, int most_nonzeros) const;
 

@@ -12,9 +12,9 @@
 
 namespace whittle::detail::mip {
 
-CuttingPlanes::CuttingPlanes(Workspace& space, int most_rounds, Separator separator)
+CuttingPlanes::CuttingPlanes(Workspace& space, Limits limits, Separator separator)
     : space_(space),
-      most_rounds_(most_rounds),
+      limits_(limits),
       separator_(std::move(separator)),
       implications_(space.model.implications
                         ? *space.model.implications
@@ -51,13 +51,13 @@ bool CuttingPlanes::has_stalled() const {
     const double gain = now - objectives_.front();
     const double gap = space_.search.has_good_solution() ? space_.cutoff() - now : infinity;
     const double needed =
-        gap == infinity ? 0.01 * gain : 0.01 * std::min(gain, 3 * gap) + 0.004 * gap;
+        limits_.least_gain * (gap == infinity ? gain : std::min(gain, 3 * gap) + 0.4 * gap);
     return recent_gain <= needed + Tolerance::objective_error * (1 + std::abs(now));
 }
 
 bool CuttingPlanes::add_round(const LpOptimum& optimum) {
     objectives_.push_back(optimum.objective);
-    if (std::ssize(objectives_) > most_rounds_ || has_stalled()) return false;
+    if (std::ssize(objectives_) > limits_.rounds || has_stalled()) return false;
     if (!probe(optimum.fractional) || !space_.contains(optimum.x)) return true;
     if (space_.is_interrupted()) return false;
 
@@ -75,12 +75,7 @@ bool CuttingPlanes::add_round(const LpOptimum& optimum) {
 CutPool CuttingPlanes::separate(const LpOptimum& optimum) {
     CutPool pool(space_.domain, optimum.x);
     pool.add_violated(retired_);
-    if (separator_) {
-        separator_(*this, optimum, pool);
-    } else {
-        separate_by_implications(optimum, pool);
-        separate_by_rounding(optimum, pool, true);
-    }
+    separator_(*this, optimum, pool);
     return pool;
 }
 

@@ -15,8 +15,12 @@ public:
     /// A separator adds to the pool the cuts that it finds against the optimum.
     using Separator = std::function<void(CuttingPlanes&, const LpOptimum&, CutPool&)>;
 
-    /// Without a separator of the caller's, all the cuts below are sought.
-    CuttingPlanes(Workspace& space, int most_rounds, Separator separator = {});
+    struct Limits {
+        int rounds;
+        double least_gain = 0.01;  ///< in three rounds, as a share of the gain so far
+    };
+
+    CuttingPlanes(Workspace& space, Limits limits, Separator separator);
 
     /// These seek implied bound and clique cuts; and rounding and cover cuts on sums of rows, among
     /// them the rows of the tableau if so asked.
@@ -35,7 +39,7 @@ private:
     [[nodiscard]] bool has_stalled() const;
 
     Workspace& space_;
-    int most_rounds_;
+    Limits limits_;
     Separator separator_;
     propagation::Implications implications_;
     propagation::Prober prober_;

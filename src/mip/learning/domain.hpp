@@ -22,9 +22,7 @@ public:
     [[nodiscard]] double upper(int column) const { return rows_.upper(column); }
     [[nodiscard]] bool is_fixed(int column) const { return rows_.is_fixed(column); }
     [[nodiscard]] bool is_integer(int column) const { return rows_.is_integer(column); }
-    [[nodiscard]] bool is_binary(int column) const {
-        return is_integer(column) && lower(column) == 0 && upper(column) == 1;
-    }
+    [[nodiscard]] bool is_binary(int column) const { return rows_.is_binary(column); }
     [[nodiscard]] bool holds(const Bound& bound) const { return rows_.holds(bound); }
     [[nodiscard]] bool excludes(const Bound& bound) const { return rows_.excludes(bound); }
     [[nodiscard]] int column_count() const { return rows_.column_count(); }

@@ -6,7 +6,10 @@
 namespace whittle::detail::mip {
 
 Relaxation::Relaxation(const Subproblem& model, SearchState& search)
-    : search_(search), simplex_(model.problem), rows_(model.rows) {
+    : search_(search),
+      simplex_(model.problem),
+      rows_(model.rows),
+      column_count_(model.problem.column_count()) {
     const Problem& problem = model.problem;
     for (int j = 0; j < problem.column_count(); ++j) {
         if (problem.integer[j] != 0) ranges_.push_back({j, problem.lower[j], problem.upper[j]});
@@ -67,14 +70,23 @@ RowSet Relaxation::remove_idle_rows(int first) {
     return removed;
 }
 
-void Relaxation::save() {
-    simplex_.save();
-    saved_ranges_ = ranges_;
+bool Relaxation::has_room_for(int slot) const {
+    constexpr std::int64_t most_bytes = 64 << 20;
+    const std::int64_t bytes = std::int64_t{80} * column_count_ +
+                               std::int64_t{400} * rows_.count() +
+                               std::int64_t{16} * rows_.entries.nonzeros();
+    return slot * bytes <= most_bytes;
 }
 
-void Relaxation::restore() {
-    simplex_.restore();
-    ranges_ = saved_ranges_;
+void Relaxation::save(int slot) {
+    simplex_.save(slot);
+    if (slot >= std::ssize(saved_ranges_)) saved_ranges_.resize(slot + 1);
+    saved_ranges_[slot] = ranges_;
+}
+
+void Relaxation::restore(int slot) {
+    simplex_.restore(slot);
+    ranges_ = saved_ranges_[slot];
 }
 
 }  // namespace whittle::detail::mip

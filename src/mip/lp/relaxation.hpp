@@ -33,9 +33,11 @@ public:
     /// At an optimum, this removes and returns the rows from `first` on whose slacks are basic.
     RowSet remove_idle_rows(int first);
 
-    /// Strong branching and dives call these before and after their solves.
-    void save();
-    void restore();
+    /// Strong branching and dives call these before and after their solves. A plunge uses the
+    /// slots from 1 on, as far as there is room.
+    [[nodiscard]] bool has_room_for(int slot) const;
+    void save(int slot = 0);
+    void restore(int slot = 0);
 
 private:
     struct Range {
@@ -50,8 +52,9 @@ private:
     SearchState& search_;
     simplex::Simplex simplex_;
     RowSet rows_;
+    int column_count_;
     std::vector<Range> ranges_;  // the integer columns' bounds as the simplex has them
-    std::vector<Range> saved_ranges_;
+    std::vector<std::vector<Range>> saved_ranges_;  // by slot
 };
 
 }  // namespace whittle::detail::mip

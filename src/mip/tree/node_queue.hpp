@@ -32,6 +32,7 @@ struct Node {
     double parent_objective = -infinity;
     double distance = 0;   ///< how far the branch moves its column, or 0 to skip pseudocosts
     int parent_level = 0;  ///< the domain's level while the parent's bounds are set
+    int slot = 0;          ///< where the LP keeps the parent's optimum during this plunge, or 0
 };
 
 /// The queue gives out the open node of least bound first.

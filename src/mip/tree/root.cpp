@@ -9,9 +9,13 @@
 namespace whittle::detail::mip {
 namespace {
 
-constexpr int most_cut_rounds = 60;
-constexpr int most_neighbourhood_cut_rounds = 3;
 constexpr std::int64_t neighbourhood_node_limit = 300;
+
+/// Cuts are heavy if the LP has this many times the nonzeros with them.
+constexpr double heavy_cuts = 1.3;
+
+/// Beyond this much work, the cuts no longer make a first solution wait.
+constexpr std::int64_t slow_root_work = 50'000'000;
 
 /// A restart loses the tree, so the larger that is, the more integer columns must be fixed.
 double share_worth_a_restart(std::int64_t tree_size) {
@@ -19,10 +23,10 @@ double share_worth_a_restart(std::int64_t tree_size) {
     return tree_size < 1000 ? 0.4 : 0.7;
 }
 
-/// Presolves what the domain leaves of the subproblem and its cuts.
-std::optional<Subproblem> remainder(const Workspace& space, Effort effort) {
+/// Presolves what the domain leaves of the subproblem's rows, or of those and its cuts.
+std::optional<Subproblem> remainder(const Workspace& space, const RowSet& rows, Effort effort) {
     constexpr std::int64_t work_per_nonzero = 50;
-    space.search.tree_work += work_per_nonzero * space.lp.rows().entries.nonzeros();
+    space.search.tree_work += work_per_nonzero * rows.entries.nonzeros();
     std::vector<double> lower = space.model.problem.lower;
     std::vector<double> upper = space.model.problem.upper;
     for (int j = 0; j < space.domain.column_count(); ++j) {
@@ -31,7 +35,7 @@ std::optional<Subproblem> remainder(const Workspace& space, Effort effort) {
         lower[j] = space.domain.lower(j);
         upper[j] = space.domain.upper(j);
     }
-    return presolved(space.model, space.lp.rows(), std::move(lower), std::move(upper),
+    return presolved(space.model, rows, std::move(lower), std::move(upper),
                      std::min(effort, space.search.effort), space.search.options.deadline);
 }
 
@@ -44,15 +48,20 @@ void TreeSearch::start_root() {
     if (!solve_root_lp()) return;
     heuristics_.start_root(*space_, root_);
     if (!solve_root_lp() || restart_if_it_pays()) return;
-    const int rounds = purpose_ == Purpose::Proof ? most_cut_rounds : most_neighbourhood_cut_rounds;
-    cuts_ = std::make_unique<CuttingPlanes>(*space_, rounds);
+    cuts_ = cut_policy_.start(*space_);
     stage_ = Stage::Cuts;
 }
 
 void TreeSearch::cut_root() {
     stage_ = Stage::Nodes;
     if (cuts_->add_round(root_)) {
-        if (solve_root_lp()) stage_ = Stage::Cuts;
+        if (!solve_root_lp()) return;
+        const SearchState& search = space_->search;
+        if (purpose_ == Purpose::Proof && search.tree_work > slow_root_work &&
+            !search.has_good_solution() && heuristics_.is_neighbourhood_due(*space_) &&
+            search_neighbourhood(root_) && (!solve_root_lp() || restart_if_it_pays()))
+            return;
+        stage_ = Stage::Cuts;
         return;
     }
     if (space_->is_interrupted()) return;
@@ -108,13 +117,46 @@ bool TreeSearch::restart_if_it_pays() {
     if (space_->domain.level_end(0) == checked_trail_) return false;
     checked_trail_ = space_->domain.level_end(0);
     if (space_->fixed_share() < share_worth_a_restart(nodes_ - root_start_)) return false;
+    restart(space_->lp.rows());
+    return true;
+}
+
+/// The first branchings of a tree were made without pseudocosts or a cutoff, and its cuts were
+/// chosen for a short search. So unless it has closed half of the gap, it begins anew. Cuts that
+/// weigh on the LP and do not pay are no reason to wait for the nodes.
+bool TreeSearch::restart_if_large() {
+    const SearchState& search = space_->search;
+    if (has_judged_cuts_ || purpose_ != Purpose::Proof ||
+        search.tree_work < search.options.large_tree_work || !search.has_good_solution() ||
+        root_.x.empty())
+        return false;
+    const double cutoff = space_->cutoff();
+    const bool rounding_pays = cut_policy_.rounding_pays(root_.objective, cutoff);
+    const RowSet& uncut = space_->model.rows;
+    const bool are_cuts_heavy =
+        space_->lp.rows().entries.nonzeros() > heavy_cuts * uncut.entries.nonzeros();
+    if (nodes_ - root_start_ < search.options.large_tree_nodes &&
+        (rounding_pays || !are_cuts_heavy))
+        return false;
+    has_judged_cuts_ = true;
+    if (bound() > (root_.objective + cutoff) / 2) return false;
+    if (rounding_pays) {
+        cut_policy_.round_patiently();
+    } else {
+        cut_policy_.stop_rounding();
+    }
+    restart(uncut);
+    return true;
+}
+
+void TreeSearch::restart(const RowSet& rows) {
     const double least = std::min(bound(), space_->search.incumbent.objective());
     cuts_.reset();
     close_all();
     std::optional<Subproblem> rest =
-        remainder(*space_, purpose_ == Purpose::Proof ? Effort::Default : Effort::Fast);
+        remainder(*space_, rows, purpose_ == Purpose::Proof ? Effort::Default : Effort::Fast);
     if (purpose_ == Purpose::Proof) space_->search.has_restarted = true;
-    if (!rest) return true;
+    if (!rest) return;
     const std::unique_ptr<Workspace> old = std::move(space_);
     space_ = std::make_unique<Workspace>(std::move(*rest), old->search);
     adopt_pseudocosts(*old, 2);
@@ -124,7 +166,6 @@ bool TreeSearch::restart_if_it_pays() {
     root_cutoff_ = infinity;
     checked_trail_ = 0;
     root_ = optimum_ = {};
-    return true;
 }
 
 /// Fixes most integer columns at level 0, and searches that sub-MIP with a tree of its own.
@@ -133,7 +174,7 @@ bool TreeSearch::search_neighbourhood(const LpOptimum& optimum) {
     Workspace& space = *space_;
     SearchState& search = space.search;
     const Heuristics::Start start = heuristics_.enter_neighbourhood(space, optimum);
-    std::optional<Subproblem> rest = remainder(space, Effort::Fast);
+    std::optional<Subproblem> rest = remainder(space, space.lp.rows(), Effort::Fast);
     space.domain.backtrack(0);
     if (!rest || space.is_interrupted()) {
         heuristics_.leave_neighbourhood(space, start, true);

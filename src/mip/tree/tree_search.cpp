@@ -10,14 +10,19 @@
 namespace whittle::detail::mip {
 namespace {
 
+constexpr int most_cut_rounds = 60;
+constexpr int most_neighbourhood_cut_rounds = 3;
+
 /// A pseudocost is trusted after this many observations.
 constexpr int reliability = 4;
 
-/// After this many nodes a plunge only goes further down, and no longer to earlier children.
-constexpr std::int64_t plunge_length = 100;
+// After so many nodes a plunge only goes further down, and no longer to earlier children. The
+// number grows with the tree, since a node costs far less in a plunge than after a jump.
+constexpr std::int64_t shortest_plunge = 100;
+constexpr std::int64_t longest_plunge = 1000;
 
 /// A plunge keeps to nodes whose bound is in this lowest share of the gap.
-constexpr double plunge_share = 0.5;
+constexpr double plunge_share = 0.8;
 
 /// Sets the bounds of a path. Returns false if they leave the domain.
 bool follow(const Path* path, Workspace& space) {
@@ -58,6 +63,7 @@ double cost_of_rounding(const Workspace& space, const LpOptimum& optimum) {
 TreeSearch::TreeSearch(Subproblem model, SearchState& search, Purpose purpose)
     : space_(std::make_unique<Workspace>(std::move(model), search)),
       purpose_(purpose),
+      cut_policy_(purpose == Purpose::Proof ? most_cut_rounds : most_neighbourhood_cut_rounds),
       branching_(purpose == Purpose::Proof ? reliability : 0),
       heuristics_(search) {
     if (purpose == Purpose::Proof && !search.root_basis.empty()) {
@@ -83,7 +89,7 @@ void TreeSearch::step() {
 
 void TreeSearch::start_plunge() {
     if (prune(queue_.least_bound()) || !tighten_root()) return close_all();
-    if (restart_if_it_pays()) return;
+    if (restart_if_it_pays() || restart_if_large()) return;
     const bool has_unused_optimum = !optimum_.reduced_costs.empty();
     if (purpose_ == Purpose::Proof && has_unused_optimum &&
         heuristics_.is_neighbourhood_due(*space_)) {
@@ -103,14 +109,20 @@ void TreeSearch::continue_plunge() {
     if (prune(node.bound)) return;
     if (!is_worth_plunging(node)) return queue_.push(std::move(node));
     space_->domain.backtrack(node.parent_level);
-    if (node.basis != last_basis_) space_->lp.set_basis(*node.basis);
+    if (node.slot > 0) {
+        space_->lp.restore(node.slot);
+    } else if (node.basis != last_basis_) {
+        space_->lp.set_basis(*node.basis);
+    }
     process(node, node.parent_level);
 }
 
 bool TreeSearch::is_worth_plunging(const Node& node) const {
     // Even the way down is limited: with unbounded integer columns it might never end.
     const std::int64_t way_down = node.basis == last_basis_ ? 2 * std::ssize(space_->integers) : 0;
-    if (nodes_ - plunge_start_ > plunge_length + way_down) return false;
+    const std::int64_t length =
+        std::min(shortest_plunge + (plunge_start_ - root_start_) / 10, longest_plunge);
+    if (nodes_ - plunge_start_ > length + way_down) return false;
     if (space_->cutoff() == infinity) return true;
     const double least = std::min(bound(), node.bound);
     return node.bound <= least + plunge_share * (space_->cutoff() - least);
@@ -211,7 +223,13 @@ void TreeSearch::branch(const Node& node, int first_level, const Split& split) {
                            domain.level()});
     };
     const bool up_first = up.gain <= down.gain;
+    const int slot = static_cast<int>(plunge_.size()) + 1;
     add(up_first ? down : up);
+    if (std::max(up.bound, down.bound) < infinity && space.lp.has_room_for(slot) &&
+        is_worth_plunging(plunge_.back())) {
+        space_->lp.save(slot);
+        plunge_.back().slot = slot;
+    }
     add(up_first ? up : down);
 }
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "mip/cuts/cutting_planes.hpp"
 #include "mip/heuristics/heuristics.hpp"
 #include "mip/lp/workspace.hpp"
 #include "mip/tree/branching.hpp"
+#include "mip/tree/cut_policy.hpp"
 #include "mip/tree/node_queue.hpp"
 
 #include <cstdint>
@@ -14,7 +14,7 @@ namespace whittle::detail::mip {
 
 /// Branch-and-bound with an LP at each node. It plunges depth-first while the bounds stay good,
 /// and then takes the open node of least bound. Once the root has many columns fixed, it starts
-/// again on what is left.
+/// again on what is left. It also does so once when the tree has proved to be large.
 class TreeSearch {
 public:
     enum class Purpose { Proof, Heuristic };
@@ -44,6 +44,8 @@ private:
     bool solve_root_lp();
     bool tighten_root();
     bool restart_if_it_pays();
+    bool restart_if_large();
+    void restart(const RowSet& rows);
     bool search_neighbourhood(const LpOptimum& optimum);
     void adopt_pseudocosts(const Workspace& other, int weight);
 
@@ -61,6 +63,7 @@ private:
     std::unique_ptr<Workspace> space_;
     Purpose purpose_;
     Stage stage_ = Stage::FirstLp;
+    CutPolicy cut_policy_;
     std::unique_ptr<CuttingPlanes> cuts_;
     Branching branching_;
     Heuristics heuristics_;
@@ -72,6 +75,7 @@ private:
     double root_cutoff_ = infinity;      // the cutoff at the last reduced-cost fixing
     double abandoned_bound_ = infinity;  // the least bound of a node dropped below the cutoff
     bool lp_unbounded_ = false;
+    bool has_judged_cuts_ = false;
 
     int checked_trail_ = 0;  // the trail's size when a restart was last considered
     std::int64_t nodes_ = 0;
