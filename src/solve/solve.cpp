@@ -22,8 +22,10 @@ Job::Job(const Model& solved, const plain::SolveOptions& given, Solver chosen,
 
 presolve::Outcome Job::presolve(const PresolveOptions& presolve_options) {
     const Timed timed(result.seconds.presolve);
-    presolve::Outcome outcome = presolve::run_presolve(Access::problem(model), presolve_options,
-                                                       deadline, problem.has_integers());
+    const bool seeks_cuts =
+        problem.has_integers() && (solver.is_own || presolve_options.effort >= Effort::Default);
+    presolve::Outcome outcome =
+        presolve::run_presolve(Access::problem(model), presolve_options, deadline, seeks_cuts);
     result.reduced = outcome.reduced->size();
     return outcome;
 }

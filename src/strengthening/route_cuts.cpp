@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 #include <set>
 #include <utility>
 
@@ -15,10 +14,6 @@ constexpr double least_violation = 0.02;
 
 /// Growing a set from every node takes cubic time.
 constexpr int most_nodes = 250;
-
-bool is_binary(const Propagator& rows, int j) {
-    return rows.is_integer(j) && rows.lower(j) == 0 && rows.upper(j) == 1;
-}
 
 /// The literal that takes up the slack of the term's inequality.
 Literal taking_literal(const Propagator::InequalityTerm& term) {
@@ -71,8 +66,8 @@ RouteCuts::RouteCuts(const Propagator& rows) {
         nodes_.clear();
 }
 
-/// The row is  a (tail - head) + binaries <= limit.  Its largest binary is the arc, and the others
-/// are taken at their least. A literal serves for only one arc at each node.
+/// The row is  a (tail - head) + binaries <= limit.  A binary is an arc if it forces a step while
+/// the others are at their least. A literal serves for only one arc at each node.
 void RouteCuts::find_arcs(const Propagator& rows) {
     std::vector<int> node_of(rows.column_count(), -1);
     const auto node_for = [&](int j) {
@@ -86,26 +81,27 @@ void RouteCuts::find_arcs(const Propagator& rows) {
     std::vector<Propagator::InequalityTerm> levels;
     for (int k = 0; k < rows.inequality_count(); ++k) {
         levels.clear();
-        std::optional<Propagator::InequalityTerm> largest;
         double room = rows.limit_of(k);
         for (const Propagator::InequalityTerm& term : rows.terms_of(k)) {
-            if (!is_binary(rows, term.column)) {
+            if (!rows.is_binary(term.column)) {
                 levels.push_back(term);
                 continue;
             }
             room -= std::min(0.0, term.coefficient);
-            if (!largest || term.reach > largest->reach) largest = term;
         }
-        if (!largest || levels.size() != 2 || levels[0].coefficient != -levels[1].coefficient)
-            continue;
+        if (levels.size() != 2 || levels[0].coefficient != -levels[1].coefficient) continue;
         if (levels[0].coefficient < 0) std::swap(levels[0], levels[1]);
-        const double excess = std::abs(largest->coefficient) - room;
-        if (excess < least_step * std::max(1.0, levels[0].coefficient)) continue;
-        const Arc arc{node_for(levels[0].column), node_for(levels[1].column),
-                      taking_literal(*largest), excess / levels[0].coefficient};
-        if (ends.emplace(arc.tail, arc.literal.code).second &&
-            ends.emplace(arc.head, arc.literal.code).second)
-            arcs_.push_back(arc);
+        for (const Propagator::InequalityTerm& term : rows.terms_of(k)) {
+            const double excess = std::abs(term.coefficient) - room;
+            if (!rows.is_binary(term.column) ||
+                excess < least_step * std::max(1.0, levels[0].coefficient))
+                continue;
+            const Arc arc{node_for(levels[0].column), node_for(levels[1].column),
+                          taking_literal(term), excess / levels[0].coefficient};
+            if (ends.emplace(arc.tail, arc.literal.code).second &&
+                ends.emplace(arc.head, arc.literal.code).second)
+                arcs_.push_back(arc);
+        }
     }
 }
 
@@ -159,7 +155,7 @@ std::vector<int> RouteCuts::most_violated_set(int seed, std::span<const double> 
     return order;
 }
 
-void RouteCuts::separate(std::span<const double> x, mip::CutPool& pool) const {
+std::int64_t RouteCuts::separate(std::span<const double> x, mip::CutPool& pool) const {
     std::set<std::vector<int>> sets;
     for (int seed = 0; seed < std::ssize(nodes_); ++seed) sets.insert(most_violated_set(seed, x));
     mip::SparseSum cut(static_cast<int>(x.size()));
@@ -178,6 +174,7 @@ void RouteCuts::separate(std::span<const double> x, mip::CutPool& pool) const {
         }
         pool.add_of_any_length(cut, limit);
     }
+    return std::ssize(nodes_) * std::ssize(arcs_);
 }
 
 }  // namespace whittle::detail::strengthening

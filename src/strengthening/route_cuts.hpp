@@ -4,6 +4,7 @@
 #include "propagation/implications.hpp"
 #include "propagation/propagator.hpp"
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -25,7 +26,9 @@ public:
     explicit RouteCuts(const Propagator& rows);
 
     [[nodiscard]] bool empty() const { return nodes_.empty(); }
-    void separate(std::span<const double> x, mip::CutPool& pool) const;
+
+    /// Returns the work done.
+    std::int64_t separate(std::span<const double> x, mip::CutPool& pool) const;
 
 private:
     struct Arc {

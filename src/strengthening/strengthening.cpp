@@ -1,10 +1,13 @@
-// Rounds of cuts on the LP relaxation, of which those that bind at the end join the model.
+// Load cuts are few, and join the model at once. The others are sought in rounds on the LP
+// relaxation, and those join that bind at the end.
 
 #include "strengthening/strengthening.hpp"
 
 #include "mip/cuts/cutting_planes.hpp"
 #include "model/access.hpp"
 #include "model/derived.hpp"
+#include "strengthening/flow_cuts.hpp"
+#include "strengthening/load_cuts.hpp"
 #include "strengthening/route_cuts.hpp"
 
 #include <whittle/strengthen.hpp>
@@ -50,16 +53,16 @@ Names with_names_of_cuts(const Problem& problem, int row_count) {
     return {'R', std::move(names)};
 }
 
-Problem with_cuts(Problem problem, const mip::Workspace& space) {
-    const mip::RowSet& rows = space.lp.rows();
-    problem.row_names = with_names_of_cuts(problem, rows.count());
+void set_rows(Problem& problem, const mip::RowSet& rows) {
     problem.columns = rows.entries.transposed(problem.column_count());
     problem.row_lower = rows.lower;
     problem.row_upper = rows.upper;
-    for (const int j : space.integers) {
-        problem.lower[j] = space.domain.lower(j);
-        problem.upper[j] = space.domain.upper(j);
-    }
+}
+
+/// `rows` are the problem's own, and then the cuts.
+Problem with_cuts(Problem problem, const mip::RowSet& rows) {
+    problem.row_names = with_names_of_cuts(problem, rows.count());
+    set_rows(problem, rows);
     return problem;
 }
 
@@ -72,7 +75,7 @@ bool is_all_binary(const Problem& problem) {
 
 /// Leaves the binding cuts in the workspace's LP. Returns whether they raise its bound enough.
 bool raise_bound(mip::Workspace& space, const mip::CuttingPlanes::Separator& separator) {
-    mip::CuttingPlanes cuts(space, most_rounds, separator);
+    mip::CuttingPlanes cuts(space, {most_rounds}, separator);
     mip::LpOptimum optimum;
     std::optional<double> first;
     do {
@@ -85,6 +88,37 @@ bool raise_bound(mip::Workspace& space, const mip::CuttingPlanes::Separator& sep
     return optimum.objective - *first > least_gain * std::max(1.0, std::abs(*first));
 }
 
+/// Returns the problem with the model's rows and the cuts that raise its bound, if there are any.
+std::optional<Problem> with_rounds_of_cuts(const Problem& problem, const mip::Subproblem& model,
+                                           const Propagator& bounds, const Options& options) {
+    const RouteCuts routes(bounds);
+    const FlowNetwork network = find_flow_network(model, bounds);
+    if (routes.empty() && network.arcs.empty() && !options.with_general_cuts) return std::nullopt;
+
+    const mip::MipOptions limits{.deadline = options.deadline};
+    mip::SearchState search{.options = limits, .incumbent = {problem, limits}};
+    std::int64_t lp_work = 0;
+    search.between_pivots = [&](std::int64_t work) { return (lp_work += work) < most_work; };
+    mip::Workspace space(model, search);
+    // With continuous columns, rounding cuts are dense and slow a solver that has its own.
+    const bool is_pure = std::ssize(space.integers) == problem.column_count();
+    const auto separate = [&](mip::CuttingPlanes& cuts, const mip::LpOptimum& optimum,
+                              mip::CutPool& pool) {
+        search.tree_work += routes.separate(optimum.x, pool);
+        search.tree_work += separate_flows(network, optimum.x, pool);
+        if (!options.with_general_cuts) return;
+        cuts.separate_by_implications(optimum, pool);
+        if (is_pure) cuts.separate_by_rounding(optimum, pool, false);
+    };
+    if (!raise_bound(space, separate)) return std::nullopt;
+    Problem stronger = with_cuts(problem, space.lp.rows());
+    for (const int j : space.integers) {
+        stronger.lower[j] = space.domain.lower(j);
+        stronger.upper[j] = space.domain.upper(j);
+    }
+    return stronger;
+}
+
 }  // namespace
 
 std::optional<Problem> strengthened(const Problem& problem, const Options& options) {
@@ -93,28 +127,16 @@ std::optional<Problem> strengthened(const Problem& problem, const Options& optio
         return std::nullopt;
     std::optional<mip::Subproblem> model = mip::whole_problem(problem);
     if (!model || model->grid.is_constant()) return std::nullopt;
-    Propagator rows(model->problem);
-    if (!rows.propagate()) return std::nullopt;
-    const RouteCuts routes(rows);
-    if (routes.empty() && !options.with_general_cuts) return std::nullopt;
-
     model->implications = options.implications;
-    const mip::MipOptions limits{.deadline = options.deadline};
-    mip::SearchState search{.options = limits, .incumbent = {problem, limits}};
-    std::int64_t lp_work = 0;
-    search.between_pivots = [&](std::int64_t work) { return (lp_work += work) < most_work; };
-    mip::Workspace space(std::move(*model), search);
-    // With continuous columns, rounding cuts are dense and slow a solver that has its own.
-    const bool is_pure = std::ssize(space.integers) == problem.column_count();
-    const auto separate = [&](mip::CuttingPlanes& cuts, const mip::LpOptimum& optimum,
-                              mip::CutPool& pool) {
-        routes.separate(optimum.x, pool);
-        if (!options.with_general_cuts) return;
-        cuts.separate_by_implications(optimum, pool);
-        if (is_pure) cuts.separate_by_rounding(optimum, pool, false);
-    };
-    if (!raise_bound(space, separate)) return std::nullopt;
-    return with_cuts(problem, space);
+    Propagator bounds(model->problem);
+    if (!bounds.propagate()) return std::nullopt;
+
+    const mip::RowSet loads = load_cuts(bounds, problem.cost);
+    for (int i = 0; i < loads.count(); ++i) model->rows.append(loads, i);
+    if (loads.count() > 0) set_rows(model->problem, model->rows);
+    std::optional<Problem> stronger = with_rounds_of_cuts(problem, *model, bounds, options);
+    if (!stronger && loads.count() > 0) return with_cuts(problem, model->rows);
+    return stronger;
 }
 
 }  // namespace whittle::detail::strengthening

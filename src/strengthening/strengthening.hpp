@@ -17,8 +17,8 @@ struct Options {
     bool with_general_cuts = true;
 };
 
-/// Appends to a minimization some rows that all its integer points satisfy and its LP's optimum
-/// does not. Returns nothing if no such rows raise the LP's bound within a short while.
+/// Appends to a minimization some rows that all its integer points satisfy and its LP
+/// relaxation does not. Returns nothing if none that pay are found within a short while.
 std::optional<Problem> strengthened(const Problem& problem, const Options& options);
 
 }  // namespace whittle::detail::strengthening

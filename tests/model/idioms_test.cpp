@@ -166,6 +166,11 @@ TEST(Idioms, NoOtherBoolPassesForARow) {
     EXPECT_EQ(Eigen::MatrixXd(builder.build().matrix()), (Eigen::MatrixXd{{-1, 0, 1}}));
 }
 
+// GCC only warns of what Clang would refuse.
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wnarrowing"
+#endif
+
 TEST(Idioms, BoundsMayBeOfAnyNumberType) {
     ModelBuilder builder;
     const std::vector<int> ints{1, 2, 3};

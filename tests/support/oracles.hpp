@@ -72,7 +72,7 @@ public:
     }
 
     /// Nothing if GLPK cannot tell: a search over unbounded integers need not end.
-    std::optional<Answer> solve() {
+    std::optional<Answer> solve(int most_steps = 5'000) {
         if (crossed_) return Answer{};
         const int status = run_simplex();
         if (status == GLP_NOFEAS) return Answer{};
@@ -80,11 +80,11 @@ public:
         if (model_.integer_count() == 0) {
             return status == GLP_OPT ? linear_optimum() : Answer{Status::Unbounded};
         }
-        if (status == GLP_OPT) return search();
+        if (status == GLP_OPT) return search(most_steps);
 
         for (int j = 1; j <= size_.columns; ++j) glp_set_obj_coef(lp(), j, 0);
         run_simplex();
-        std::optional<Answer> feasible = search();
+        std::optional<Answer> feasible = search(most_steps);
         if (feasible && feasible->status == Status::Optimal) feasible->status = Status::Unbounded;
         return feasible;
     }
@@ -141,15 +141,14 @@ private:
         return {Status::Optimal, glp_get_obj_val(lp()), solution};
     }
 
-    std::optional<Answer> search() {
-        int calls = 0;
+    std::optional<Answer> search(int steps_left) {
         glp_iocp settings;
         glp_init_iocp(&settings);
         settings.pp_tech = GLP_PP_NONE;  // it can creep without end on unbounded integers
         settings.tol_int = 1e-8;
-        settings.cb_info = &calls;
-        settings.cb_func = [](glp_tree* tree, void* count) {
-            if (++*static_cast<int*>(count) > 5'000) glp_ios_terminate(tree);
+        settings.cb_info = &steps_left;
+        settings.cb_func = [](glp_tree* tree, void* left) {
+            if (--*static_cast<int*>(left) < 0) glp_ios_terminate(tree);
         };
         if (glp_intopt(lp(), &settings) != 0) return std::nullopt;
         if (glp_mip_status(lp()) == GLP_NOFEAS) return Answer{};

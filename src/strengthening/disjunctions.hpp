@@ -1,0 +1,38 @@
+#pragma once
+
+#include "propagation/implications.hpp"
+#include "propagation/propagator.hpp"
+
+#include <map>
+#include <optional>
+#include <vector>
+
+namespace whittle::detail::strengthening {
+
+/// A constant and some multiples of columns.
+struct LinearForm {
+    double constant = 0;
+    std::map<int, double> terms{};
+
+    friend bool operator==(const LinearForm&, const LinearForm&) = default;
+};
+
+/// A column for a point in time, which counts only while its condition holds, if it has one.
+struct Task {
+    int time;
+    std::optional<propagation::Literal> condition;
+};
+
+/// Of any two of these tasks that count, one follows the other.
+struct Machine {
+    std::vector<Task> tasks;
+
+    /// If task j follows task i, its time is later by gaps[i][j] or more.
+    std::vector<std::vector<LinearForm>> gaps;
+};
+
+/// Finds the machines of three tasks or more that big-M rows describe: a binary chooses between a
+/// row that puts one time after another, and a row that puts it before.
+std::vector<Machine> find_machines(const propagation::Propagator& rows);
+
+}  // namespace whittle::detail::strengthening
