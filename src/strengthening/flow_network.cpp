@@ -79,18 +79,23 @@ public:
     }
 
 private:
-    /// A balance has entries of one size, and most of its columns are flows with gates. In an
-    /// inequality, half of them is too few: that is how a gate itself is written.
+    /// A balance has entries of one size, and a flow with a gate. An inequality with binaries must
+    /// have more such flows than those, or it is a gate itself.
     [[nodiscard]] bool may_be_balance(int i) const {
         int gated_flows = 0;
+        int binaries = 0;
         for (int p = rows_.start[i]; p < rows_.start[i + 1]; ++p) {
             const int j = rows_.index[p];
             if (std::abs(rows_.value[p]) != std::abs(rows_.value[rows_.start[i]]) ||
                 bounds_.lower(j) < 0)
                 return false;
-            gated_flows += gates_[j].binary >= 0 && !bounds_.is_binary(j) ? 1 : 0;
+            if (bounds_.is_binary(j)) {
+                ++binaries;
+            } else if (gates_[j].binary >= 0) {
+                ++gated_flows;
+            }
         }
-        return 2 * gated_flows > rows_.length(i) - (is_equation(i) ? 1 : 0);
+        return gated_flows > (is_equation(i) ? 0 : binaries);
     }
 
     [[nodiscard]] bool is_equation(int i) const {

@@ -29,7 +29,7 @@ struct FlowNetwork {
     std::vector<Arc> edges{};  ///< Arcs with the same gate and the same two ends count once here.
 };
 
-/// Takes only rows in which most flows have gates. `bounds` must be propagated.
+/// Takes only rows in which some flow has a gate. `bounds` must be propagated.
 FlowNetwork find_flow_network(const mip::Subproblem& model, const propagation::Propagator& bounds);
 
 }  // namespace whittle::detail::strengthening
