@@ -44,7 +44,7 @@ bool CuttingPlanes::probe(std::span<const int> columns) {
 
 /// The rounds have stalled if the last few gained little beside the total gain and the gap left.
 bool CuttingPlanes::has_stalled() const {
-    constexpr std::size_t window = 3;
+    const std::size_t window = limits_.window;
     if (objectives_.size() <= window) return false;
     const double now = objectives_.back();
     const double recent_gain = now - objectives_[objectives_.size() - 1 - window];
@@ -57,7 +57,9 @@ bool CuttingPlanes::has_stalled() const {
 
 bool CuttingPlanes::add_round(const LpOptimum& optimum) {
     objectives_.push_back(optimum.objective);
-    if (std::ssize(objectives_) > limits_.rounds || has_stalled()) return false;
+    if (std::ssize(objectives_) > limits_.rounds || space_.search.tree_work > limits_.last_work ||
+        has_stalled())
+        return false;
     if (!probe(optimum.fractional) || !space_.contains(optimum.x)) return true;
     if (space_.is_interrupted()) return false;
 

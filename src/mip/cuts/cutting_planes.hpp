@@ -4,7 +4,9 @@
 #include "mip/lp/workspace.hpp"
 #include "propagation/prober.hpp"
 
+#include <cstdint>
 #include <functional>
+#include <limits>
 #include <vector>
 
 namespace whittle::detail::mip {
@@ -17,7 +19,9 @@ public:
 
     struct Limits {
         int rounds;
-        double least_gain = 0.01;  ///< in three rounds, as a share of the gain so far
+        std::size_t window = 3;    ///< the number of rounds over which a gain is measured
+        double least_gain = 0.01;  ///< in a window, as a share of the gain so far
+        std::int64_t last_work = std::numeric_limits<std::int64_t>::max();
     };
 
     CuttingPlanes(Workspace& space, Limits limits, Separator separator);

@@ -15,13 +15,12 @@ constexpr int least_rounds_for_turns = 10;
 constexpr double paying_share = 0.15;
 constexpr double decisive_share = 0.8;
 
-constexpr CuttingPlanes::Limits patient_limits{.rounds = 200, .least_gain = 0.0005};
-
 }  // namespace
 
 std::unique_ptr<CuttingPlanes> CutPolicy::start(Workspace& space) {
     return std::make_unique<CuttingPlanes>(
-        space, limits_, [this](CuttingPlanes& cuts, const LpOptimum& optimum, CutPool& pool) {
+        space, std::exchange(next_limits_, {most_rounds_}),
+        [this](CuttingPlanes& cuts, const LpOptimum& optimum, CutPool& pool) {
             separate(cuts, optimum, pool);
         });
 }
@@ -32,7 +31,7 @@ void CutPolicy::separate(CuttingPlanes& cuts, const LpOptimum& optimum, CutPool&
     uncut_bound_ = uncut_bound_.value_or(bound);
     const std::optional<double> last = std::exchange(last_bound_, bound);
     const bool has_slowed = last && bound - *last <= least_round_share * (bound - *uncut_bound_);
-    const bool is_brief = limits_.rounds < least_rounds_for_turns;
+    const bool is_brief = most_rounds_ < least_rounds_for_turns;
     if (!unrounded_bound_ && (has_slowed || pool.empty() || is_brief)) unrounded_bound_ = bound;
     if (may_round_ && unrounded_bound_) cuts.separate_by_rounding(optimum, pool, true);
 }
@@ -44,6 +43,8 @@ bool CutPolicy::rounding_pays(double bound, double cutoff) const {
     return gain > (has_led ? paying_share : decisive_share) * (cutoff - *unrounded_bound_);
 }
 
-void CutPolicy::round_patiently() { limits_ = patient_limits; }
+void CutPolicy::round_patiently(std::int64_t work) {
+    next_limits_ = {.rounds = 200, .window = 12, .least_gain = 0.002, .last_work = 3 * work};
+}
 
 }  // namespace whittle::detail::mip

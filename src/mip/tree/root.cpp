@@ -141,7 +141,7 @@ bool TreeSearch::restart_if_large() {
     has_judged_cuts_ = true;
     if (bound() > (root_.objective + cutoff) / 2) return false;
     if (rounding_pays) {
-        cut_policy_.round_patiently();
+        cut_policy_.round_patiently(search.tree_work);
     } else {
         cut_policy_.stop_rounding();
     }

@@ -16,14 +16,6 @@ constexpr int most_neighbourhood_cut_rounds = 3;
 /// A pseudocost is trusted after this many observations.
 constexpr int reliability = 4;
 
-// After so many nodes a plunge only goes further down, and no longer to earlier children. The
-// number grows with the tree, since a node costs far less in a plunge than after a jump.
-constexpr std::int64_t shortest_plunge = 100;
-constexpr std::int64_t longest_plunge = 1000;
-
-/// A plunge keeps to nodes whose bound is in this lowest share of the gap.
-constexpr double plunge_share = 0.8;
-
 /// Sets the bounds of a path. Returns false if they leave the domain.
 bool follow(const Path* path, Workspace& space) {
     std::vector<const Path*> ancestors;
@@ -97,7 +89,7 @@ void TreeSearch::start_plunge() {
         return;
     }
     Node node = queue_.pop();
-    plunge_start_ = nodes_;
+    plunge_limits_.begin(nodes_, node.bound, space_->cutoff());
     if (!follow(node.path.get(), *space_)) return;
     if (node.basis) space_->lp.set_basis(*node.basis);
     process(node, space_->domain.level());
@@ -120,12 +112,10 @@ void TreeSearch::continue_plunge() {
 bool TreeSearch::is_worth_plunging(const Node& node) const {
     // Even the way down is limited: with unbounded integer columns it might never end.
     const std::int64_t way_down = node.basis == last_basis_ ? 2 * std::ssize(space_->integers) : 0;
-    const std::int64_t length =
-        std::min(shortest_plunge + (plunge_start_ - root_start_) / 10, longest_plunge);
-    if (nodes_ - plunge_start_ > length + way_down) return false;
+    if (nodes_ - plunge_limits_.start() > plunge_limits_.length() + way_down) return false;
     if (space_->cutoff() == infinity) return true;
     const double least = std::min(bound(), node.bound);
-    return node.bound <= least + plunge_share * (space_->cutoff() - least);
+    return node.bound <= least + plunge_limits_.share() * (space_->cutoff() - least);
 }
 
 /// The domain stands at the node's parent, at `first_level`.
@@ -139,7 +129,7 @@ void TreeSearch::process(Node& node, int first_level) {
         if (!fix_by_reduced_costs(space, optimum_)) return;
         solved = space.contains(optimum_.x);
         if (!solved) continue;
-        if (nodes_ == plunge_start_ + 1) heuristics_.dive_if_due(space, optimum_);
+        if (nodes_ == plunge_limits_.start() + 1) heuristics_.dive_if_due(space, optimum_);
         if (prune(node.bound)) return;
 
         const Split split = branching_.choose(space, optimum_);

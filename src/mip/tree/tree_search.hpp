@@ -5,6 +5,7 @@
 #include "mip/tree/branching.hpp"
 #include "mip/tree/cut_policy.hpp"
 #include "mip/tree/node_queue.hpp"
+#include "mip/tree/plunge_limits.hpp"
 
 #include <cstdint>
 #include <memory>
@@ -68,6 +69,7 @@ private:
     Branching branching_;
     Heuristics heuristics_;
     std::vector<Node> plunge_;  // open children along the domain's present path, deepest last
+    PlungeLimits plunge_limits_;
     NodeQueue queue_;
     std::shared_ptr<const Basis> last_basis_;  // The LP is still near the last branching's basis.
     LpOptimum root_;
@@ -79,8 +81,7 @@ private:
 
     int checked_trail_ = 0;  // the trail's size when a restart was last considered
     std::int64_t nodes_ = 0;
-    std::int64_t plunge_start_ = 0;  // the node count when this plunge began
-    std::int64_t root_start_ = 0;    // the node count when this tree began
+    std::int64_t root_start_ = 0;  // the node count when this tree began
 };
 
 }  // namespace whittle::detail::mip
