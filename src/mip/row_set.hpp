@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/sparse_lines.hpp"
+#include "model/problem.hpp"
 
 #include <vector>
 
@@ -26,6 +26,13 @@ struct RowSet {
             entries.push(other.entries.index[p], other.entries.value[p]);
         }
         end_row(other.lower[row], other.upper[row]);
+    }
+
+    /// Makes these the problem's rows.
+    void write_to(Problem& problem) const {
+        problem.columns = entries.transposed(problem.column_count());
+        problem.row_lower = lower;
+        problem.row_upper = upper;
     }
 };
 

@@ -30,6 +30,12 @@ bool has_room_for_a_multiple(const RowSet& rows, int row, const Problem& problem
 
 }  // namespace
 
+void Subproblem::append(const RowSet& more) {
+    if (more.count() == 0) return;
+    for (int i = 0; i < more.count(); ++i) rows.append(more, i);
+    rows.write_to(problem);
+}
+
 std::vector<double> Subproblem::lift(std::span<const double> x) const {
     std::vector<double> lifted(x.begin(), x.begin() + problem.column_count());
     for (const PresolveChain* link = presolves.get(); link != nullptr; link = link->earlier.get()) {

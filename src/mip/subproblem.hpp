@@ -27,6 +27,8 @@ struct Subproblem {
     std::shared_ptr<const propagation::Implications> implications{};
     std::shared_ptr<const PresolveChain> presolves{};
 
+    void append(const RowSet& more);
+
     /// Returns the point of the caller's problem. Entries of `x` beyond the columns are ignored.
     [[nodiscard]] std::vector<double> lift(std::span<const double> x) const;
 

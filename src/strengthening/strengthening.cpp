@@ -53,16 +53,10 @@ Names with_names_of_cuts(const Problem& problem, int row_count) {
     return {'R', std::move(names)};
 }
 
-void set_rows(Problem& problem, const mip::RowSet& rows) {
-    problem.columns = rows.entries.transposed(problem.column_count());
-    problem.row_lower = rows.lower;
-    problem.row_upper = rows.upper;
-}
-
 /// `rows` are the problem's own, and then the cuts.
 Problem with_cuts(Problem problem, const mip::RowSet& rows) {
     problem.row_names = with_names_of_cuts(problem, rows.count());
-    set_rows(problem, rows);
+    rows.write_to(problem);
     return problem;
 }
 
@@ -132,8 +126,7 @@ std::optional<Problem> strengthened(const Problem& problem, const Options& optio
     if (!bounds.propagate()) return std::nullopt;
 
     const mip::RowSet loads = load_cuts(bounds, problem.cost);
-    for (int i = 0; i < loads.count(); ++i) model->rows.append(loads, i);
-    if (loads.count() > 0) set_rows(model->problem, model->rows);
+    model->append(loads);
     std::optional<Problem> stronger = with_rounds_of_cuts(problem, *model, bounds, options);
     if (!stronger && loads.count() > 0) return with_cuts(problem, model->rows);
     return stronger;

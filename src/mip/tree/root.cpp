@@ -1,6 +1,7 @@
 // This part of TreeSearch works at level 0, where what is found holds for the whole tree.
 
 #include "mip/lp/reduced_cost_fixing.hpp"
+#include "mip/tree/ordering_rows.hpp"
 #include "mip/tree/tree_search.hpp"
 
 #include <algorithm>
@@ -117,13 +118,13 @@ bool TreeSearch::restart_if_it_pays() {
     if (space_->domain.level_end(0) == checked_trail_) return false;
     checked_trail_ = space_->domain.level_end(0);
     if (space_->fixed_share() < share_worth_a_restart(nodes_ - root_start_)) return false;
-    restart(space_->lp.rows());
+    restart(space_->lp.rows(), false);
     return true;
 }
 
 /// The first branchings of a tree were made without pseudocosts or a cutoff, and its cuts were
-/// chosen for a short search. So unless it has closed half of the gap, it begins anew. Cuts that
-/// weigh on the LP and do not pay are no reason to wait for the nodes.
+/// chosen for a short search. So unless it has closed half of the gap, it begins anew, with rows
+/// against any symmetry. If the cuts are heavy and do not pay, it does not wait for the nodes.
 bool TreeSearch::restart_if_large() {
     const SearchState& search = space_->search;
     if (has_judged_cuts_ || purpose_ != Purpose::Proof ||
@@ -145,11 +146,11 @@ bool TreeSearch::restart_if_large() {
     } else {
         cut_policy_.stop_rounding();
     }
-    restart(uncut);
+    restart(uncut, search.effort >= Effort::Default);
     return true;
 }
 
-void TreeSearch::restart(const RowSet& rows) {
+void TreeSearch::restart(const RowSet& rows, bool breaks_symmetry) {
     const double least = std::min(bound(), space_->search.incumbent.objective());
     cuts_.reset();
     close_all();
@@ -157,6 +158,7 @@ void TreeSearch::restart(const RowSet& rows) {
         remainder(*space_, rows, purpose_ == Purpose::Proof ? Effort::Default : Effort::Fast);
     if (purpose_ == Purpose::Proof) space_->search.has_restarted = true;
     if (!rest) return;
+    if (breaks_symmetry) add_ordering_rows(*rest, space_->search.options.deadline);
     const std::unique_ptr<Workspace> old = std::move(space_);
     space_ = std::make_unique<Workspace>(std::move(*rest), old->search);
     adopt_pseudocosts(*old, 2);

@@ -46,7 +46,7 @@ private:
     bool tighten_root();
     bool restart_if_it_pays();
     bool restart_if_large();
-    void restart(const RowSet& rows);
+    void restart(const RowSet& rows, bool breaks_symmetry);
     bool search_neighbourhood(const LpOptimum& optimum);
     void adopt_pseudocosts(const Workspace& other, int weight);
 
