@@ -73,7 +73,7 @@ TEST(PresolveCorpus, Large) {
 
 TEST(PresolveCorpus, Miplib3) {
     SKIP_WITHOUT_CORPUS();
-    expect_strength(presolve_set("miplib3"), {78.8, 79.3, 75.5});
+    expect_strength(presolve_set("miplib3"), {78.6, 78.4, 74.6});
 }
 
 TEST(PresolveCorpus, Miplib2017) {

@@ -123,4 +123,19 @@ double Workspace::fixed_share() const {
     return static_cast<double>(fixed) / std::max(1.0, static_cast<double>(integers.size()));
 }
 
+std::optional<Subproblem> Workspace::remainder(const RowSet& rows, Effort effort) {
+    constexpr std::int64_t work_per_nonzero = 50;
+    search.tree_work += work_per_nonzero * rows.entries.nonzeros();
+    std::vector<double> lower = model.problem.lower;
+    std::vector<double> upper = model.problem.upper;
+    for (int j = 0; j < domain.column_count(); ++j) {
+        // Implied bounds of continuous columns would only make the LP degenerate.
+        if (!domain.is_integer(j) && !domain.is_fixed(j)) continue;
+        lower[j] = domain.lower(j);
+        upper[j] = domain.upper(j);
+    }
+    return presolved(model, rows, std::move(lower), std::move(upper),
+                     std::min(effort, search.effort), search.options.deadline);
+}
+
 }  // namespace whittle::detail::mip

@@ -10,6 +10,7 @@
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -67,6 +68,10 @@ public:
 
     /// Returns the share of the integer columns that the domain has fixed.
     [[nodiscard]] double fixed_share() const;
+
+    /// Presolves what the domain leaves of the rows, which are the model's or the LP's. The result
+    /// is empty if they are infeasible.
+    std::optional<Subproblem> remainder(const RowSet& rows, Effort effort);
 
     const Subproblem model;
     SearchState& search;

@@ -1,7 +1,6 @@
 // This part of TreeSearch works at level 0, where what is found holds for the whole tree.
 
 #include "mip/lp/reduced_cost_fixing.hpp"
-#include "mip/tree/ordering_rows.hpp"
 #include "mip/tree/tree_search.hpp"
 
 #include <algorithm>
@@ -12,33 +11,8 @@ namespace {
 
 constexpr std::int64_t neighbourhood_node_limit = 300;
 
-/// Cuts are heavy if the LP has this many times the nonzeros with them.
-constexpr double heavy_cuts = 1.3;
-
 /// Beyond this much work, the cuts no longer make a first solution wait.
 constexpr std::int64_t slow_root_work = 50'000'000;
-
-/// A restart loses the tree, so the larger that is, the more integer columns must be fixed.
-double share_worth_a_restart(std::int64_t tree_size) {
-    if (tree_size == 0) return 0.2;
-    return tree_size < 1000 ? 0.4 : 0.7;
-}
-
-/// Presolves what the domain leaves of the subproblem's rows, or of those and its cuts.
-std::optional<Subproblem> remainder(const Workspace& space, const RowSet& rows, Effort effort) {
-    constexpr std::int64_t work_per_nonzero = 50;
-    space.search.tree_work += work_per_nonzero * rows.entries.nonzeros();
-    std::vector<double> lower = space.model.problem.lower;
-    std::vector<double> upper = space.model.problem.upper;
-    for (int j = 0; j < space.domain.column_count(); ++j) {
-        // Implied bounds of continuous columns would only make the LP degenerate.
-        if (!space.domain.is_integer(j) && !space.domain.is_fixed(j)) continue;
-        lower[j] = space.domain.lower(j);
-        upper[j] = space.domain.upper(j);
-    }
-    return presolved(space.model, rows, std::move(lower), std::move(upper),
-                     std::min(effort, space.search.effort), space.search.options.deadline);
-}
 
 }  // namespace
 
@@ -57,11 +31,7 @@ void TreeSearch::cut_root() {
     stage_ = Stage::Nodes;
     if (cuts_->add_round(root_)) {
         if (!solve_root_lp()) return;
-        const SearchState& search = space_->search;
-        if (purpose_ == Purpose::Proof && search.tree_work > slow_root_work &&
-            !search.has_good_solution() && heuristics_.is_neighbourhood_due(*space_) &&
-            search_neighbourhood(root_) && (!solve_root_lp() || restart_if_it_pays()))
-            return;
+        if (seek_solution_between_cuts() && (!solve_root_lp() || restart_if_it_pays())) return;
         stage_ = Stage::Cuts;
         return;
     }
@@ -72,6 +42,14 @@ void TreeSearch::cut_root() {
     if (purpose_ == Purpose::Heuristic) return heuristics_.dive_if_due(*space_, root_);
     heuristics_.finish_root(*space_, root_);
     stage_ = Stage::Neighbourhoods;
+}
+
+/// On a wide model, one good solution may fix most columns, and spare the cuts most of their work.
+bool TreeSearch::seek_solution_between_cuts() {
+    const SearchState& search = space_->search;
+    return purpose_ == Purpose::Proof && search.tree_work > slow_root_work &&
+           !search.has_good_solution() && heuristics_.is_neighbourhood_due(*space_) &&
+           search_neighbourhood(root_);
 }
 
 /// Goes on for as long as it finds better solutions.
@@ -113,70 +91,13 @@ bool TreeSearch::tighten_root() {
     return fix_by_reduced_costs(*space_, root_);
 }
 
-/// The domain must be at level 0.
-bool TreeSearch::restart_if_it_pays() {
-    if (space_->domain.level_end(0) == checked_trail_) return false;
-    checked_trail_ = space_->domain.level_end(0);
-    if (space_->fixed_share() < share_worth_a_restart(nodes_ - root_start_)) return false;
-    restart(space_->lp.rows(), false);
-    return true;
-}
-
-/// The first branchings of a tree were made without pseudocosts or a cutoff, and its cuts were
-/// chosen for a short search. So unless it has closed half of the gap, it begins anew, with rows
-/// against any symmetry. If the cuts are heavy and do not pay, it does not wait for the nodes.
-bool TreeSearch::restart_if_large() {
-    const SearchState& search = space_->search;
-    if (has_judged_cuts_ || purpose_ != Purpose::Proof ||
-        search.tree_work < search.options.large_tree_work || !search.has_good_solution() ||
-        root_.x.empty())
-        return false;
-    const double cutoff = space_->cutoff();
-    const bool rounding_pays = cut_policy_.rounding_pays(root_.objective, cutoff);
-    const RowSet& uncut = space_->model.rows;
-    const bool are_cuts_heavy =
-        space_->lp.rows().entries.nonzeros() > heavy_cuts * uncut.entries.nonzeros();
-    if (nodes_ - root_start_ < search.options.large_tree_nodes &&
-        (rounding_pays || !are_cuts_heavy))
-        return false;
-    has_judged_cuts_ = true;
-    if (bound() > (root_.objective + cutoff) / 2) return false;
-    if (rounding_pays) {
-        cut_policy_.round_patiently(search.tree_work);
-    } else {
-        cut_policy_.stop_rounding();
-    }
-    restart(uncut, search.effort >= Effort::Default);
-    return true;
-}
-
-void TreeSearch::restart(const RowSet& rows, bool breaks_symmetry) {
-    const double least = std::min(bound(), space_->search.incumbent.objective());
-    cuts_.reset();
-    close_all();
-    std::optional<Subproblem> rest =
-        remainder(*space_, rows, purpose_ == Purpose::Proof ? Effort::Default : Effort::Fast);
-    if (purpose_ == Purpose::Proof) space_->search.has_restarted = true;
-    if (!rest) return;
-    if (breaks_symmetry) add_ordering_rows(*rest, space_->search.options.deadline);
-    const std::unique_ptr<Workspace> old = std::move(space_);
-    space_ = std::make_unique<Workspace>(std::move(*rest), old->search);
-    adopt_pseudocosts(*old, 2);
-    queue_.push({.bound = least});
-    stage_ = Stage::FirstLp;
-    root_start_ = nodes_;
-    root_cutoff_ = infinity;
-    checked_trail_ = 0;
-    root_ = optimum_ = {};
-}
-
 /// Fixes most integer columns at level 0, and searches that sub-MIP with a tree of its own.
 /// Returns true if that gave a better solution.
 bool TreeSearch::search_neighbourhood(const LpOptimum& optimum) {
     Workspace& space = *space_;
     SearchState& search = space.search;
     const Heuristics::Start start = heuristics_.enter_neighbourhood(space, optimum);
-    std::optional<Subproblem> rest = remainder(space, space.lp.rows(), Effort::Fast);
+    std::optional<Subproblem> rest = space.remainder(space.lp.rows(), Effort::Fast);
     space.domain.backtrack(0);
     if (!rest || space.is_interrupted()) {
         heuristics_.leave_neighbourhood(space, start, true);

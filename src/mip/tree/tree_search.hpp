@@ -41,14 +41,17 @@ private:
     // These work on the root, in root.cpp.
     void start_root();
     void cut_root();
+    bool seek_solution_between_cuts();
     void search_near_root();
     bool solve_root_lp();
     bool tighten_root();
+    bool search_neighbourhood(const LpOptimum& optimum);
+    void adopt_pseudocosts(const Workspace& other, int weight);
+
+    // These are in restart.cpp.
     bool restart_if_it_pays();
     bool restart_if_large();
     void restart(const RowSet& rows, bool breaks_symmetry);
-    bool search_neighbourhood(const LpOptimum& optimum);
-    void adopt_pseudocosts(const Workspace& other, int weight);
 
     // These work on the nodes, in tree_search.cpp.
     void continue_plunge();
