@@ -24,6 +24,7 @@ public:
     }
 
     template <std::convertible_to<Handle> Given>
+    // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): an operand is never moved.
     constexpr Compared(Given&& given) : handle_(static_cast<Given&&>(given)) {}
     Compared(const Compared&) = delete;
     Compared& operator=(const Compared&) = delete;
