@@ -94,7 +94,7 @@ public:
     /// These take `x == y` on two columns, written in the call. Any other bool throws Error.
     Row add_row(std::same_as<bool> auto equality) { return add_row({}, equality); }
     Row add_row(const std::string& name, std::same_as<bool> auto equality) {
-        return add_row(name, detail::open_comparison(equality));
+        return add_row(name, detail::row_of_comparison(detail::Compared<Column>::open(), equality));
     }
 
     /// Each replaces the objective, and so every cost given before. Without a call of either, the

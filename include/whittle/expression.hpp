@@ -81,7 +81,8 @@ namespace detail {
 Constraint equation(Expression left, const Expression& right);
 
 /// The row that `x == y` in the running statement stands for. `outcome` is that comparison's bool.
-Constraint open_comparison(bool outcome);
+/// The caller passes its own `open`, since a shared library may see another copy.
+Constraint row_of_comparison(const Compared<Column>::Open& open, bool outcome);
 }  // namespace detail
 
 /// As a template, this yields to the comparison of two columns.

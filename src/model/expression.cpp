@@ -59,8 +59,8 @@ Constraint detail::equation(Expression left, const Expression& right) {
     return {0, std::move(left) - right, 0};
 }
 
-Constraint detail::open_comparison(bool outcome) {
-    const auto& [count, left, right] = Compared<Column>::open();
+Constraint detail::row_of_comparison(const Compared<Column>::Open& open, bool outcome) {
+    const auto& [count, left, right] = open;
     if (count != 1 || outcome != (left.index() == right.index())) {
         throw Error(
             "a bool is no row: x == y on two columns is one only as add_row(x == y), "
