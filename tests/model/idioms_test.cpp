@@ -101,6 +101,12 @@ static_assert(field_counts<whittle::CheckOptions, whittle::CheckReport, whittle:
 namespace whittle {
 namespace {
 
+template <class Argument>
+concept has_value_of = requires(Solution solution, Argument argument) {
+    solution.value(argument);
+};
+
+static_assert(has_value_of<Column> && !has_value_of<int>);
 static_assert(std::regular<Column> && std::regular<Row>);
 static_assert(Column(1) == Column(1) && Column(1) != Column(2));
 
